@@ -1,0 +1,1 @@
+"""Preferred titles and access points for music under RDA, with the reasons."""
