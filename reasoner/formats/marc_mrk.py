@@ -1,0 +1,83 @@
+"""MarcEdit's text form (.mrk)."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from pymarc import Field, Record, Subfield
+
+from reasoner.errors import InputError
+from reasoner.formats import limits
+from reasoner.formats.entry_types import Damaged, MarcEntry
+from reasoner.formats.marc8 import expand_references
+from reasoner.formats.marc_mnemonics import with_mnemonics, without_mnemonics
+from reasoner.formats.marc_records import control_field, data_field, is_control, make_record
+from reasoner.formats.text import lines_of
+
+_LINE = re.compile(r"=(\w{3})(?: {1,2}|\t|$)(.*)")
+_LEADER = ("=LDR", "=000")
+
+
+def mrk_line(field: Field) -> str:
+    """A line to paste into MarcEdit."""
+    if field.control_field:
+        return f"={field.tag}  " + with_mnemonics(field.data or "").replace(" ", "\\")
+    indicators = (field.indicator1 + field.indicator2).replace(" ", "\\")
+    return f"={field.tag}  {indicators}" + "".join(f"${code}{with_mnemonics(text)}" for code, text in field.subfields)
+
+
+def read_mrk(blocks: Iterable[str], name: str) -> Iterator[MarcEntry | Damaged]:
+    has_leaders = False
+    for number, (first, lines) in enumerate(_records(blocks, name), 1):
+        place, text = f"{name}, record {number}", "\n".join(lines)
+        # Fields pasted with no leader at all are a record. Among whole records they are a piece of one.
+        has_leaders = has_leaders or lines[0].startswith(_LEADER)
+        try:
+            if has_leaders and not lines[0].startswith(_LEADER):
+                raise InputError(f"the record at line {first} has no =LDR line")
+            yield MarcEntry(place, _record(lines, first), None, "mrk", text)
+        except InputError as error:
+            yield Damaged(place, error.cause, text.encode(), "mrk")
+
+
+def _records(blocks: Iterable[str], name: str) -> Iterator[tuple[int, list[str]]]:
+    """Each record's first line number and its lines."""
+    lines: list[str] = []
+    first = size = 0
+    for number, line in enumerate(lines_of(blocks, name, limits.RECORD_SIZE), 1):
+        line = line.rstrip("\r\n").lstrip("\ufeff\x1a \t")
+        if lines and (not line or line.startswith(_LEADER)):
+            yield first, lines
+            lines, size = [], 0
+        if line:
+            first = first if lines else number
+            lines.append(line)
+            size += len(line)
+        if size > limits.RECORD_SIZE:
+            cause = f"the record is longer than the limit of {limits.RECORD_SIZE:,} characters"
+            raise InputError(cause, f"{name}, line {first}")
+    if lines:
+        yield first, lines
+
+
+def _record(lines: list[str], first: int) -> Record:
+    leader = ""
+    fields = []
+    for number, line in enumerate(lines, first):
+        if not (found := _LINE.fullmatch(line)):
+            raise InputError(f"line {number} does not begin with = and a tag")
+        if line.startswith(_LEADER):
+            leader = found[2].replace("\\", " ")
+        else:
+            fields.append(_field(found[1], found[2], references=leader[9:10] != "a"))
+    return make_record(leader, fields)
+
+
+def _field(tag: str, text: str, references: bool) -> Field:
+    indicators, *parts = text.split("$")
+    if is_control(tag, text, bool(parts)):
+        return control_field(tag, without_mnemonics(text.replace("\\", " ")))
+    subfields = [Subfield(part[0], without_mnemonics(part[1:])) for part in parts if part]
+    if references and "&#" in text:
+        subfields = [Subfield(code, expand_references(value)) for code, value in subfields]
+    indicators = indicators.rstrip().replace("\\", " ")
+    return data_field(tag, indicators[:1], indicators[1:], subfields)

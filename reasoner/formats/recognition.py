@@ -1,0 +1,73 @@
+"""Telling a file's format from how it begins."""
+
+import re
+from collections.abc import Collection
+
+from reasoner.errors import InputError
+from reasoner.formats.delimited import find_layout
+from reasoner.formats.source import Source
+from reasoner.formats.tables import no_header
+from reasoner.formats.text import marked_encoding
+
+_READ = "CSV, TSV, xlsx, YAML, JSON and MARC are read"
+_NOT_READ = {
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file; save it as xlsx or CSV",
+    b"%PDF-": f"a PDF file; {_READ}",
+    b"{\\rtf": "rich text; save it as plain text",
+    b"\x1f\x8b": "packed twice; unpack it first",
+    b"\xfd7zXZ": "packed with xz; unpack it first",
+    b"BZh91AY": "packed with bzip2; unpack it first",
+}
+_BINARY_MARC = re.compile(rb"\s*\d{5}[a-z ][a-z ].{5}\d{5}.{7}\d{12}|.{0,99999}?\d{9}\x1e.{0,99999}?\x1e", re.DOTALL)
+_MRK = re.compile(r"=(?:LDR|\d{3})[ \t]")
+_JSON = re.compile(r"""(?:\[\s*)*+(?:\{\s*(?:["}]|leader\s*:|\Z)|\]|\Z)|\[\s*(?:"[^"\n]*"|\d+|null)\s*(?:,|\]\s*\Z)""")
+_YAML_LINE = re.compile(
+    r"""---(?:\s|$)|%YAML|-(?:\s|$)|\[?\s*\{|\[\s*$|(?:"[^"]*"|'[^']*'|[^\s,;"][^,;:\t]*) ?:(?:\s|$)"""
+)
+
+
+def binary_format(source: Source) -> str | None:
+    """Either "xlsx" or "mrc", or None for text."""
+    start = source.start
+    if start.startswith(b"PK\x03\x04"):
+        return "xlsx"
+    for mark, what in _NOT_READ.items():
+        if start.startswith(mark):
+            raise InputError(f"this is {what}", source.name)
+    if marked_encoding(start) not in (None, "utf-8"):
+        return None
+    if _BINARY_MARC.match(start):
+        return "mrc"
+    sample = start[:4096]
+    if len(re.findall(rb"[\x00-\x08\x0e-\x19]", sample)) > len(sample) / 50 + 1:
+        raise InputError(f"unknown format; {_READ}", source.name)
+    return None
+
+
+def text_format(start: str, name: str, columns: Collection[str]) -> str:
+    """One of "marcxml", "mrk", "json" (of which MARC-in-JSON is a kind), "yaml" and "table"."""
+    text = start.lstrip()
+    if not text:
+        raise InputError("the file is empty", name)
+    if _MRK.match(text):
+        return "mrk"
+    if _JSON.match(text):
+        return "json"
+    layout = find_layout(start, columns)
+    if re.match(r"<[?!]|<[\w:.-]+\s+[\w:]+=", text) or (text[0] == "<" and not layout):
+        return "marcxml"
+    first = re.search(r"^[ \t]*+([^#\s].{0,999})", text.replace("\r", "\n"), re.MULTILINE)
+    like_yaml = not first or _YAML_LINE.match(first[1])
+    # A title above a header may look like YAML, but the header itself does not.
+    if layout and not (like_yaml and (layout.line[0] in " \t#" or _YAML_LINE.match(layout.line))):
+        return "table"
+    if re.search(r"^=LDR ", text, re.MULTILINE):
+        return "mrk"
+    extension = name.lower().removesuffix(".gz").rpartition(".")[2]
+    if extension in ("json", "jsonl"):
+        return "json"
+    if like_yaml or extension in ("yaml", "yml"):
+        return "yaml"
+    if extension in ("csv", "tsv") or (first and re.search("[,;\t]", first[1])):
+        raise no_header(columns, name)
+    raise InputError(f"unknown format; {_READ}, and a table needs a header such as {min(columns, default='')!r}", name)
