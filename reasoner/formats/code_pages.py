@@ -26,14 +26,14 @@ _WORD = re.compile("[A-Za-zÀ-ÖØ-öø-ÿŒœ]+")
 
 # Letters that Windows-1250 reads as others, where Western spelling would not put them.
 _ODD_SPELLING = re.compile(
-    f"[à-ÿ]{{4}}|^[à-ÿ]{{2,}}$|è[{_VOWEL}]|[aey]è|ø[aeiou]|[{_VOWEL}][øæ]|ñ(?![{_VOWEL}])|õ(?!e)|ã[^oesm]"
-    "|[ìù].|(?<![iotsrzb])ù|(?<![dr])û$"
+    f"[à-ÿ]{{4}}|^[à-ÿ]{{2,}}$|è[{_VOWEL}]|[ae]è|ø[aeiou]|[{_VOWEL}][øæ]|ñ(?![{_VOWEL}])|õ(?!e)|ã[^oesm]"
+    "|[ìù].|(?<![iotsrzb])ù|(?<![dr])û$|ê[bdgkz]|iê$|eœ|œ[cnpw]|ç[b-df-hj-np-tv-z]"
 )
 # Signs that are letters in Central European, DOS or Mac code pages.
 _ODD_SIGN = re.compile(
     "[\ufffd‚ƒ†‡ˆ‰Š‹Ž˜š›žŸ¤¥¦¨¬¯¸]"
     f"|(?<=[{_LETTER}A-Z])[„“”•™¡¢£§©±²³µ¶¹¼½¾¿ªº«»®×÷](?=[{_LETTER}])"
-    f"|(?<=[{_LETTER}])[‘…–—](?=[{_LETTER}])|(?<=[{_LETTER}])[³¹¿¾]|[£³¹](?=[{_LETTER}])"
+    f"|(?<=[{_LETTER}A-Z])[‘…–—](?=[{_LETTER}])|(?<=[{_LETTER}])[³¹¿¾•¢]|[£³¹µ](?=[{_LETTER}])"
 )
 
 

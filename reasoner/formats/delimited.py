@@ -72,9 +72,11 @@ def _rows(source: Iterable[str], separator: str) -> Iterator[tuple[list[str] | N
     taken: list[str] = []
 
     def feed() -> Iterator[str]:
+        size = 0
         while len(taken) < limits.ROW_LINES and (line := again.popleft() if again else next(lines, "")):
+            size = size + len(line) if taken else len(line)
             taken.append(line)
-            if len(taken) > 1 and sum(map(len, taken)) > limits.ROW_CHARACTERS:
+            if size > limits.ROW_CHARACTERS:
                 return
             yield line
 

@@ -76,11 +76,11 @@ def _syntax(error: json.JSONDecodeError) -> str:
 def _is_json_lines(start: str) -> bool:
     """One of the first lines may be the damaged one, so any whole object among them will do."""
     lines = [line.strip() for line in re.split(r"[\r\n]+", start.strip(), maxsplit=3)[:3]]
-    return (
-        len(lines) > 1
-        and all(line.startswith("{") for line in lines[:2])
-        and any(line.endswith("}") and not _line_value(line, "").fault for line in lines)
-    )
+    if len(lines) < 2 or not all(line.startswith("{") for line in lines[:2]):
+        return False
+    if _line_value(lines[0], "").fault and not _line_value(start, "").fault:
+        return False  # one object, with an item of its list on each line
+    return any(line.endswith("}") and not _line_value(line, "").fault for line in lines)
 
 
 def _line_value(line: str, place: str) -> Value:

@@ -2,7 +2,7 @@
 
 CELL_CHARACTERS = 100_000
 ROW_CHARACTERS = 1_000_000
-ROW_LINES = 1_000  # a quoted cell may hold line breaks
+ROW_LINES = 200  # a quoted cell may hold line breaks
 HEADER_ROWS = 100  # the header is looked for this far down
 SHEET_ROWS = 1_048_576  # Excel's own limit
 

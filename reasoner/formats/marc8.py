@@ -5,11 +5,11 @@ error. A record that will be written back must lose nothing, so here such a byte
 """
 
 import re
-import unicodedata
 
 from pymarc.marc8_mapping import CODESETS, ODD_MAP
 
 from reasoner.errors import InputError
+from reasoner.formats.text import composed
 
 _ASCII, ANSEL, _EAST_ASIAN = 0x42, 0x45, 0x31
 ESCAPE = re.compile(rb"\x1b(?:([gbps])|(\$?[(,]|\$(?![)-]))!?([1-4BENQS])|\$?[)-]!?([1-4BENQS]))")
@@ -50,7 +50,7 @@ def _subfield(data: bytes, coded: bool) -> str:
             accents = ""
     if accents:
         raise InputError("an accent has no letter after it")
-    return data[: int(coded)].decode("latin-1") + unicodedata.normalize("NFC", "".join(text))
+    return data[: int(coded)].decode("latin-1") + composed("".join(text))
 
 
 def _referred(reference: re.Match[bytes]) -> str:

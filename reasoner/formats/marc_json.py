@@ -21,7 +21,9 @@ def read_marc_json(values: Iterable[Value], name: str) -> Iterator[MarcEntry | D
                 raise InputError(value.fault)
             yield MarcEntry(place, _record(value.value), None, "marcjson")
         except InputError as error:
-            yield Damaged(place, error.cause, (value.text or json.dumps(value.value)).encode(), "marcjson")
+            # A line that is not JSON is kept as a string, or it would spoil the list that it is passed into.
+            raw = json.dumps(value.text) if value.fault else value.text or json.dumps(value.value)
+            yield Damaged(place, error.cause, raw.encode(), "marcjson")
 
 
 def _records(values: Iterable[Value]) -> Iterator[Value]:

@@ -1,12 +1,12 @@
 """The mnemonics of .mrk files, such as {dollar} and {acute}."""
 
 import re
-import unicodedata
 from html.entities import html5
 
 from pymarc.marc8_mapping import CODESETS
 
 from reasoner.formats.marc8 import ANSEL, ESCAPE, decode_marc8
+from reasoner.formats.text import composed
 
 # The Library of Congress's names for MARC-8 bytes, in runs from the byte given.
 _RUNS = {
@@ -48,7 +48,7 @@ def without_mnemonics(text: str) -> str:
         if combines:
             accents += piece
         elif piece and accents:
-            pieces += [unicodedata.normalize("NFC", piece[0] + accents), piece[1:]]
+            pieces += [composed(piece[0] + accents), piece[1:]]
             accents = ""
         else:
             pieces.append(piece)
@@ -63,7 +63,7 @@ def _meaning(name: str) -> tuple[str, bool]:
     if name.startswith("U+") and not 0xD800 <= int(name[2:], 16) < 0xE000:
         return chr(int(name[2:], 16)), False
     if name[1:] in _BYTES and (accent := _meaning(name[1:]))[1]:
-        return unicodedata.normalize("NFC", name[0] + accent[0]), False
+        return composed(name[0] + accent[0]), False
     # The list took most of its other names from SGML, as HTML did; but its Cyrillic ones stand for romanised letters.
     if f"{name};" in html5 and not name.endswith("cy"):
         return html5[f"{name};"], False

@@ -13,7 +13,7 @@ from reasoner.formats.marc_mnemonics import with_mnemonics, without_mnemonics
 from reasoner.formats.marc_records import control_field, data_field, is_control, make_record
 from reasoner.formats.text import lines_of
 
-_LINE = re.compile(r"=(\w{3})(?: {1,2}|\t|$)(.*)")
+_LINE = re.compile(r"=(\w{3})(?:[ \xa0]{1,2}|\t|$)(.*)")
 _LEADER = ("=LDR", "=000")
 
 
@@ -75,9 +75,11 @@ def _record(lines: list[str], first: int) -> Record:
 def _field(tag: str, text: str, references: bool) -> Field:
     indicators, *parts = text.split("$")
     if is_control(tag, text, bool(parts)):
+        # Where blanks are written as backslashes, spaces at the end are an editor's.
+        text = text.rstrip(" ") if "\\" in text else text
         return control_field(tag, without_mnemonics(text.replace("\\", " ")))
     subfields = [Subfield(part[0], without_mnemonics(part[1:])) for part in parts if part]
     if references and "&#" in text:
         subfields = [Subfield(code, expand_references(value)) for code, value in subfields]
-    indicators = indicators.rstrip().replace("\\", " ")
+    indicators = indicators.rstrip().replace("\\", " ").replace("\xa0", " ")
     return data_field(tag, indicators[:1], indicators[1:], subfields)

@@ -8,9 +8,9 @@ from reasoner.errors import InputError
 def make_record(leader: str, fields: list[Field]) -> Record:
     if not fields:
         raise InputError("the record has no fields")
+    leader = leader.replace("\xa0", " ").rstrip()
     if len(leader) > 24:
-        leader = leader.strip()
-    leader = leader.replace("\xa0", " ")
+        leader = leader.lstrip()
     if len(leader) > 24 or not leader.isascii():
         raise InputError(f"the leader {leader[:40]!r} is not 24 plain characters")
     record = Record(fields=fields)

@@ -13,9 +13,9 @@ from pymarc import Field, Record
 
 from reasoner.errors import InputError
 from reasoner.formats import limits
-from reasoner.formats.documents import TOO_DEEP
 from reasoner.formats.entry_types import Damaged, MarcEntry
 from reasoner.formats.marc_records import control_field, data_field, make_record, subfield
+from reasoner.formats.xml_guard import XmlGuard, refuse_entity
 
 _PREFIX = r"(?:[\w.-]{1,40}:)?"
 _BOUNDARY = re.compile(rf"<(?:!--|!\[CDATA\[|(/?){_PREFIX}record(?:\s[^<>]*+)?(?<!/)>)")
@@ -27,12 +27,12 @@ _PACKED_RECORD = re.compile(r"recordData>\s*(?:&lt;|<!\[CDATA\[)")
 def read_xml(blocks: Iterable[str], name: str) -> Iterator[MarcEntry | Damaged]:
     wrapper = _Wrapper(name)
     number = 0
-    damaged_last = False
+    cut_short = False
     for text, in_record in _pieces(blocks, name):
         if in_record and _MARC_ELEMENT.search(text):
             number += 1
             entry = _entry(text, f"{name}, record {number}", wrapper.line)
-            damaged_last = isinstance(entry, Damaged)
+            cut_short = isinstance(entry, Damaged) and not text.endswith("record>")
             yield entry
             wrapper.skip(text)
             continue
@@ -41,7 +41,7 @@ def read_xml(blocks: Iterable[str], name: str) -> Iterator[MarcEntry | Damaged]:
         if in_record and _PACKED_RECORD.search(text):  # SRU may send a record as escaped text
             number += 1
             yield _entry(text, f"{name}, record {number}", line, packed=True)
-    if not damaged_last:  # else a file that was cut short has been reported already
+    if not cut_short:  # else the last record has reported it
         wrapper.feed("", last=True)
     if not number and wrapper.elements != {"collection"}:
         raise InputError("this XML holds no MARC records", name)
@@ -79,19 +79,15 @@ def _pieces(blocks: Iterable[str], name: str) -> Iterator[tuple[str, bool]]:
     yield text, in_record
 
 
-class _Wrapper:
+class _Wrapper(XmlGuard):
     """Checks all that is not a record, and counts lines."""
 
     def __init__(self, name: str) -> None:
+        super().__init__()
         self.line = 1
         self.elements: set[str] = set()  # the first few kinds
         self._name = name
-        self._depth = 0
         self._started = False
-        self._parser = expat.ParserCreate("utf-8")
-        self._parser.StartElementHandler = self._open
-        self._parser.EndElementHandler = self._close
-        self._parser.EntityDeclHandler = _no_entity
 
     def feed(self, text: str, last: bool = False) -> None:
         if not self._started:
@@ -101,28 +97,23 @@ class _Wrapper:
             self._started = True
         self.line += text.count("\n")
         try:
-            self._parser.Parse(text, last)
+            self.parser.Parse(text, last)
         except expat.ExpatError as error:
-            cause = "the file is cut short" if last else f"not well-formed XML: {expat.ErrorString(error.code)}"
+            cause = "the file is cut short" if last else f"bad XML: {expat.ErrorString(error.code)}"
             raise InputError(cause, f"{self._name}, line {error.lineno}") from None
         except InputError as error:
-            raise InputError(error.cause, f"{self._name}, line {self._parser.CurrentLineNumber}") from None
+            raise InputError(error.cause, f"{self._name}, line {self.parser.CurrentLineNumber}") from None
 
     def skip(self, record: str) -> None:
         # A lone record is the root, and others may follow it.
         self.feed(("" if self.elements else "<record/>") + "\n" * record.count("\n"))
 
-    def _open(self, tag: str, attributes: dict[str, str]) -> None:
-        self._depth += 1
-        if self._depth > limits.DEPTH:
-            raise InputError(TOO_DEEP)
+    def open(self, tag: str, attributes: dict[str, str]) -> None:
+        super().open(tag, attributes)
         if _MARC_ELEMENT.fullmatch(f"<{tag}"):
             raise InputError(f"<{tag}> is outside any <record>")
         if len(self.elements) < 2:
             self.elements.add(_local(tag))
-
-    def _close(self, tag: str) -> None:
-        self._depth -= 1
 
 
 def _local(tag: str) -> str:
@@ -136,13 +127,9 @@ def _tree(text: str) -> Element:
     parser.StartElementHandler = builder.start
     parser.EndElementHandler = builder.end
     parser.CharacterDataHandler = builder.data
-    parser.EntityDeclHandler = _no_entity
+    parser.EntityDeclHandler = refuse_entity
     parser.Parse(text, True)
     return builder.close()
-
-
-def _no_entity(name: str, *definition: object) -> None:
-    raise InputError(f"the XML declares the entity {name[:40]!r}, and entities are never expanded")
 
 
 def _entry(text: str, place: str, line: int, packed: bool = False) -> MarcEntry | Damaged:
@@ -153,7 +140,7 @@ def _entry(text: str, place: str, line: int, packed: bool = False) -> MarcEntry 
     except expat.ExpatError as error:
         cut_short = error.code == expat.errors.codes[expat.errors.XML_ERROR_NO_ELEMENTS]
         fault = "the record is cut short" if cut_short else expat.ErrorString(error.code)
-        cause = f"not well-formed XML at line {line + error.lineno - 1}: {fault}"
+        cause = f"bad XML at line {line + error.lineno - 1}: {fault}"
     except InputError as error:
         cause = error.cause
     # The prefix was declared outside the record, and would be unknown where it is passed through.

@@ -19,8 +19,10 @@ _NOT_READ = {
     b"BZh91AY": "packed with bzip2; unpack it first",
 }
 _BINARY_MARC = re.compile(rb"\s*\d{5}[a-z ][a-z ].{5}\d{5}.{7}\d{12}|.{0,99999}?\d{9}\x1e.{0,99999}?\x1e", re.DOTALL)
-_MRK = re.compile(r"=(?:LDR|\d{3})[ \t]")
-_JSON = re.compile(r"""(?:\[\s*)*+(?:\{\s*(?:["}]|leader\s*:|\Z)|\]|\Z)|\[\s*(?:"[^"\n]*"|\d+|null)\s*(?:,|\]\s*\Z)""")
+_MRK = re.compile(r"=(?:LDR|\d{3})[ \t\xa0]")
+_JSON = re.compile(
+    r"""(?:\[\s*)*+(?:\{\s*(?:["}]|leader\s*:|\Z)|\]|\Z)|\[\s*(?:"(?:[^"\\\n]|\\.)*+"|\d+|null)\s*(?:,|\]\s*\Z)"""
+)
 _YAML_LINE = re.compile(
     r"""---(?:\s|$)|%YAML|-(?:\s|$)|\[?\s*\{|\[\s*$|(?:"[^"]*"|'[^']*'|[^\s,;"][^,;:\t]*) ?:(?:\s|$)"""
 )
@@ -34,9 +36,11 @@ def binary_format(source: Source) -> str | None:
     for mark, what in _NOT_READ.items():
         if start.startswith(mark):
             raise InputError(f"this is {what}", source.name)
-    if marked_encoding(start) not in (None, "utf-8"):
+    if (encoding := marked_encoding(start)) not in (None, "utf-8"):
+        if _BINARY_MARC.match(start[:4096].decode(encoding or "", "ignore").encode()):
+            raise InputError("this is binary MARC that an editor saved as UTF-16; export it again", source.name)
         return None
-    if _BINARY_MARC.match(start):
+    if b"\x1e" in start and _BINARY_MARC.match(start):
         return "mrc"
     sample = start[:4096]
     if len(re.findall(rb"[\x00-\x08\x0e-\x19]", sample)) > len(sample) / 50 + 1:
@@ -51,19 +55,20 @@ def text_format(start: str, name: str, columns: Collection[str]) -> str:
         raise InputError("the file is empty", name)
     if _MRK.match(text):
         return "mrk"
+    # The name only settles what the content leaves open: YAML in braces begins as JSON does.
+    extension = name.lower().removesuffix(".gz").rpartition(".")[2]
     if _JSON.match(text):
-        return "json"
+        return "yaml" if extension in ("yaml", "yml") else "json"
     layout = find_layout(start, columns)
     if re.match(r"<[?!]|<[\w:.-]+\s+[\w:]+=", text) or (text[0] == "<" and not layout):
         return "marcxml"
     first = re.search(r"^[ \t]*+([^#\s].{0,999})", text.replace("\r", "\n"), re.MULTILINE)
     like_yaml = not first or _YAML_LINE.match(first[1])
     # A title above a header may look like YAML, but the header itself does not.
-    if layout and not (like_yaml and (layout.line[0] in " \t#" or _YAML_LINE.match(layout.line))):
+    if layout and not (like_yaml and (layout.line.startswith(("  ", "#")) or _YAML_LINE.match(layout.line))):
         return "table"
     if re.search(r"^=LDR ", text, re.MULTILINE):
         return "mrk"
-    extension = name.lower().removesuffix(".gz").rpartition(".")[2]
     if extension in ("json", "jsonl"):
         return "json"
     if like_yaml or extension in ("yaml", "yml"):

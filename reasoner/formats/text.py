@@ -21,11 +21,17 @@ _MARKS = (
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w.:-]{1,40})["']""")
 
 
+def composed(text: str) -> str:
+    """NFC. Python takes quadratic time over a long run of accents, so a long text goes in pieces."""
+    pieces = [text] if len(text) <= 500 else re.findall("(?s).{1,400}[^\x00-\u02ff]{0,100}", text)
+    return "".join([unicodedata.normalize("NFC", piece) for piece in pieces])
+
+
 def tidy(text: str) -> str:
     """Composed and trimmed."""
     if not text.isascii():
-        text = unicodedata.normalize("NFC", text).strip().strip("\ufeff\u200b")
-    return text.strip()
+        text = composed(text).strip().strip("\ufeff\u200b")
+    return text.strip().rstrip("\0").rstrip()  # fixed-width exports pad with NUL
 
 
 def codec_name(encoding: str, place: str) -> str:
@@ -110,7 +116,7 @@ def _utf8_or_western(source: Source) -> Iterator[str]:
                 text, encoding, at = block.decode("cp1252", "replace"), "cp1252", error.start
             if settled not in (None, encoding) or (encoding == "cp1252" and not block[:at].isascii()):
                 place = f"{source.name}, line {line + line_breaks(block[:at].decode('latin-1'))}"
-                raise InputError(f"the file is partly UTF-8 and partly not; mend this line, {ENCODING_ADVICE}", place)
+                raise InputError("the file is partly UTF-8 and partly not; type this line again", place)
             if encoding == "cp1252":
                 _refuse_doubtful(text, source.name, line)
             settled = encoding

@@ -19,6 +19,7 @@ from reasoner.formats import limits
 from reasoner.formats.entry_types import Damaged, Entry
 from reasoner.formats.source import BLOCK_BYTES, Source
 from reasoner.formats.tables import Header, is_header, no_header
+from reasoner.formats.xml_guard import XmlGuard
 
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})"')
 _NO_RESULT = re.compile(rb"</(?:\w+:)?f>(?!<(?:\w+:)?v>[^<])")
@@ -56,6 +57,19 @@ def _check_archive(file: IO[bytes], source: Source) -> None:
             raise _too_large(source.name)
         if not any(re.fullmatch(r"xl/workbook\w*\.xml", member) for member in archive.namelist()):
             raise InputError("this zip file is not an xlsx workbook; unpack it, or save it as xlsx or CSV", source.name)
+        for member in archive.namelist():
+            if member.endswith((".xml", ".rels")):
+                with archive.open(member) as stream:
+                    _check_xml(stream, source.name)
+
+
+def _check_xml(stream: IO[bytes], name: str) -> None:
+    """Run before openpyxl builds any tree."""
+    guard = XmlGuard()
+    try:
+        guard.parser.ParseFile(stream)
+    except InputError as error:
+        raise InputError(f"the workbook cannot be read: {error.cause}", name) from None
 
 
 def _read_sheets(file: IO[bytes], name: str, columns: Collection[str]) -> Iterator[Entry | Damaged]:

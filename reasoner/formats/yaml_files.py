@@ -36,7 +36,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> InputErr
     line = error.problem_mark.line if error.problem_mark else 0
     if error.context_mark and error.context_mark.line != line:
         cause += f" {error.context} from line {error.context_mark.line + 1}"
-    if "mapping values" in cause:
+    if "nesting depth" in cause:  # libyaml looks ahead, and may meet its own limit first
+        cause = TOO_DEEP
+    elif "mapping values" in cause:
         cause += f"; if the colon is part of a text, {_QUOTE_IT}"
     elif "\t" in "".join(text.split("\n", line + 1)[line : line + 1]):
         cause += "; indent with spaces, not tabs"
