@@ -1,0 +1,72 @@
+% How the phrases of the chosen title stand to each other. The omissions rest on this.
+
+%! plain-words
+%  instruction: omissions
+%  means: {P:word} is ordinary wording.
+plain(W, P) :- word(W, P, (words; link), _).
+
+%! word-after-pause
+%  instruction: omissions
+%  means: Punctuation sets off {P:word}.
+set_off(W, P) :- chosen(W, S), pause(W, S, P).
+
+%! word-in-brackets
+%  instruction: omissions
+%  means: {P:word} stands in parentheses or quotation marks.
+enclosed(W, P) :- chosen(W, S), bracketed(W, S, P).
+
+%! runs-on
+%  instruction: omissions
+%  means: {P:word} runs on into ordinary words.
+runs_on(W, P) :- word(W, P + 1, words, _), not set_off(W, P + 1).
+
+%! governed
+%  instruction: omissions
+%  means: {P:word} depends on a preposition, so it speaks of something other than the work.
+governed(W, P) :- word(W, P, link, _).
+governed(W, P) :- governed(W, P - 1), word(W, P, _, _).
+
+%! own-type
+%  instruction: omissions
+%  means: {P:word} names the work's own type of composition.
+own_type(W, P, Name) :- word(W, P, type, form(Name, _)), not governed(W, P), not enclosed(W, P).
+
+%! before-type
+%  instruction: omissions
+%  means: {P:word} comes before the name of the type.
+before_type(W, P) :- own_type(W, P + 1, _), P > 0.
+before_type(W, P) :- before_type(W, P + 1), P > 0.
+
+%! after-type
+%  instruction: omissions
+%  means: {P:word} follows the name of the type, with no ordinary words between.
+after_type(W, P) :- own_type(W, P - 1, _), word(W, P, _, _).
+after_type(W, P) :- after_type(W, P - 1), word(W, P, _, _), not plain(W, P - 1).
+
+%! leading
+%  instruction: omissions
+%  means: {P:word} opens the title, but for an article or an epithet.
+leading(W, 1) :- chosen(W, _).
+leading(W, P) :- leading(W, P - 1), word(W, P - 1, (article; praise; owner; complete; selected), _).
+
+%! worded
+%  instruction: omissions
+%  means: Ordinary words come before {P:word}.
+worded(W, P) :- plain(W, P - 1), word(W, P, _, _).
+worded(W, P) :- worded(W, P - 1), word(W, P, _, _).
+
+%! words-follow
+%  instruction: omissions
+%  means: More of the title's wording comes after {P:word}.
+words_follow(W, P) :- word(W, P + 1, (words; link; type), _), not enclosed(W, P + 1).
+words_follow(W, P) :- words_follow(W, P + 1), P > 0.
+
+%! identifying-kinds
+%  instruction: omissions
+%  means: A phrase that is {Kind:kind} can identify a work.
+identifying(Kind) :- Kind = (medium; key; serial; opus; index; date).
+
+%! has-wording
+%  instruction: omissions
+%  means: The title has words beyond its medium, key and numbers.
+has_wording(W) :- word(W, _, (words; link; type; works), _).

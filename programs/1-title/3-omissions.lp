@@ -1,0 +1,282 @@
+% What is left out of the chosen title. A phrase is omitted unless it is integral.
+
+%! other-works-keep-their-words
+%  instruction: record-title
+%  says: This is not a musical work, so nothing but an initial article is ever left out of its title.
+verbatim(W) :- stated(W, kind, (literature; film; libretto; song_text)).
+
+%! cadenza-title-kept
+%  instruction: cadenzas
+%  says: The medium, key and numbers describe the work that the cadenza is for, so they stay.
+verbatim(W) :- stated(W, kind, cadenza), governed(W, _).
+
+%! nothing-would-remain
+%  instruction: omissions
+%  says: No title would remain after the omissions, so the words stay.
+verbatim(W) :- chosen(W, _), not has_wording(W).
+
+%! open-to-omission
+%  instruction: omissions
+%  means: {P:word} may be omitted, being {Kind:kind}.
+omissible(W, P, Kind, Value) :- word(W, P, Kind, Value), not verbatim(W).
+
+% Medium of performance.
+
+%! omit-medium
+%  instruction: omit-medium
+%  says: {P:word} states the medium of performance, and is omitted.
+omitted(W, P) :- omissible(W, P, medium, _), not integral(W, P).
+
+%! medium-in-compound
+%  instruction: omit-medium
+%  says: {P:word} stays, since the rest of the compound word is not a type of composition.
+integral(W, P) :- word(W, P, medium, compound), not own_type(W, P + 1, _).
+
+%! medium-as-ordinary-word
+%  instruction: omit-medium
+%  says: {P:word} is an ordinary word here, not a statement of medium, and stays.
+integral(W, P) :- word(W, P, medium, bare), not states_medium(W, P).
+integral(W, P) :- word(W, P, medium, (introduced; with)), runs_on(W, P), not after_type(W, P).
+integral(W, P) :- word(W, P, medium, with), not own_type(W, _, _).
+integral(W, 1) :- word(W, 1, medium, introduced), not own_type(W, _, _).
+
+%! bare-medium-states
+%  instruction: omit-medium
+%  means: {P:word} stands where a statement of medium does.
+states_medium(W, P) :- own_type(W, P + 1, _), not set_off(W, P + 1), not song_about(W, P).
+states_medium(W, P) :- after_type(W, P), not runs_on(W, P).
+states_medium(W, P) :- word(W, P + 1, works, _), collective_wording(W).
+states_medium(W, P) :- set_off(W, P), own_type(W, _, _), not words_follow(W, P).
+
+%! song-about-an-instrument
+%  instruction: omit-medium
+%  means: A song is not for {Medium}: the word tells its subject.
+song_about(W, P) :-
+    own_type(W, P + 1, name(Type, _, _)), implies(Type, song), chosen(W, S), named(W, S, P, _, Medium, _),
+    family(Medium, (woodwind; brass; percussion; string)).
+
+% Key.
+
+%! omit-key
+%  instruction: omit-key
+%  says: {P:word} states the key, and is omitted.
+omitted(W, P) :- omissible(W, P, key, _), not integral(W, P).
+
+%! key-as-ordinary-words
+%  instruction: omit-key
+%  says: {P:word} does not state a key here, and stays.
+integral(W, P) :- word(W, P, key, key(_, _, (unsaid; small))), not own_type(W, _, _).
+integral(W, P) :- word(W, P, key, _), runs_on(W, P), not after_type(W, P).
+
+% Numbers and dates.
+
+%! omit-opus-or-index
+%  instruction: omit-numbering
+%  says: {P:word} is {Kind:kind}, and is omitted.
+omitted(W, P) :- omissible(W, P, Kind, _), Kind = (opus; index).
+
+%! omit-serial
+%  instruction: omit-numbering
+%  says: {P:word} is a serial number, and is omitted.
+omitted(W, P) :- serial_word(W, P, _), not verbatim(W), not integral(W, P).
+
+%! serial-word
+%  instruction: omit-numbering
+%  means: {P:word} numbers the work in a series.
+serial_word(W, P, Value) :- word(W, P, serial, Value).
+serial_word(W, P, serial(number, N)) :- word(W, P, ordinal, N), before_type(W, P), not worded(W, P).
+serial_word(W, P, serial(number, N)) :- word(W, P, (ordinal; roman; cardinal), N), after_type(W, P), not runs_on(W, P).
+serial_word(W, P, serial(number, N)) :- word(W, P, roman, N), plain(W, P - 1), not words_follow(W, P), not governed(W, P).
+serial_word(W, P, serial(number, N)) :- word(W, P, roman, N), leading(W, P), before_type(W, P), not count(W, P).
+
+%! count
+%  instruction: omit-numbers
+%  means: {P:word} counts the pieces.
+count(W, P) :- word(W, P, (cardinal; roman), _), leading(W, P), before_type(W, P), word(W, _, type, form(_, plural)).
+count(W, P) :- doubtful_count(W, P), not word(W, 1, article, _).
+count(W, P) :- word(W, P, cardinal, _), leading(W, P), stated(W, number_integral, no).
+
+%! doubtful-count
+%  instruction: omit-numbers
+%  means: {P:word} may count the pieces, or belong to the title.
+doubtful_count(W, P) :-
+    word(W, P, cardinal, _), leading(W, P), chosen(W, S), plural_follows(W, S, P), not before_type(W, P).
+
+%! omit-number
+%  instruction: omit-numbers
+%  says: {P:word} only counts the pieces, and is omitted.
+omitted(W, P) :- omissible(W, P, (cardinal; ordinal; roman), _), not serial_word(W, P, _), not integral(W, P).
+
+%! number-in-wording
+%  instruction: omit-numbers
+%  says: {P:word} is an integral part of the title, and stays.
+integral(W, P) :- word(W, P, (cardinal; ordinal; roman), _), not count(W, P), not serial_word(W, P, _).
+integral(W, P) :- word(W, P, serial, _), runs_on(W, P), not own_type(W, _, _).
+
+%! number-stated-integral
+%  instruction: omit-numbers
+%  says: {P:word} is stated to be an integral part of the title, and stays.
+integral(W, P) :- word(W, P, (cardinal; ordinal; roman; serial; date), _), stated(W, number_integral, yes).
+
+%! number-of-a-psalm
+%  instruction: omit-numbers
+%  says: {P:word} tells which psalm is set, not which setting this is, and stays.
+integral(W, P) :- own_type(W, Q, name(psalm, _, _)), serial_word(W, P, _), |P - Q| = 1.
+
+%! assume-number-not-integral
+%  instruction: omit-numbers
+%  says: {P:word} is taken not to be an integral part of the title.
+%  asks: Is {P:word} an integral part of the title?
+assumed(W, number_integral, no) :- doubtful_count(W, P), omitted(W, P), not stated(W, number_integral, _).
+assumed(W, number_integral, no) :-
+    word(W, P, roman, _), plain(W, P - 1), omitted(W, P), not stated(W, number_integral, _).
+
+%! assume-number-integral
+%  instruction: omit-numbers
+%  says: {P:word} is taken to be an integral part of the title.
+%  asks: Is {P:word} an integral part of the title?
+assumed(W, number_integral, yes) :- doubtful_count(W, P), not omitted(W, P), not stated(W, number_integral, _).
+
+%! omit-date
+%  instruction: omit-date
+%  says: {P:word} is the date of composition, and is omitted.
+omitted(W, P) :- omissible(W, P, date, _), not integral(W, P).
+
+%! date-in-wording
+%  instruction: omit-date
+%  says: {P:word} belongs to the wording of the title, and stays.
+integral(W, P) :- word(W, P, date, _), not after_type(W, P), not set_off(W, P).
+
+% Epithets and nicknames.
+
+%! omit-epithet
+%  instruction: omit-epithets
+%  repealed-by: musicwg-6
+%  says: {P:word} is an epithet that the composer did not give, and is omitted.
+omitted(W, P) :- puff(W, P), not epithet_original(W).
+
+%! omit-epithet-in-practice
+%  instruction: practice-epithets
+%  added-by: lc-pcc
+%  says: {P:word} is a publisher's epithet, not part of the title by which the work is known.
+omitted(W, P) :- puff(W, P), not epithet_original(W).
+
+%! omit-stated-epithet
+%  instruction: choose-title
+%  says: {P:word} is stated not to be part of the work's own title.
+omitted(W, P) :- omissible(W, P, (praise; size; owner), _), stated(W, epithet_original, no).
+
+%! publishers-epithet
+%  instruction: choose-title
+%  means: {P:word} is the kind of epithet that publishers add.
+puff(W, P) :- omissible(W, P, (praise; owner), _), before_type(W, P).
+puff(W, P) :- omissible(W, P, praise, _), after_type(W, P).
+
+%! epithet-original
+%  instruction: choose-title
+%  says: The composer gave the epithet, so it stays.
+epithet_original(W) :- stated(W, epithet_original, yes).
+
+%! omit-number-of-soloists
+%  instruction: omit-medium
+%  says: {P:word} only counts the soloists, and is omitted as part of the medium.
+omitted(W, P) :-
+    omissible(W, P, size, multiple), own_type(W, P + 1, name(Type, _, _)), implies(Type, soloist), not epithet_original(W).
+
+%! assume-epithet-original
+%  instruction: choose-title
+%  says: {P:word} is taken to be part of the composer's own title.
+%  asks: Is {P:word} part of the composer's own title?
+assumed(W, epithet_original, yes) :-
+    kept(W, P, (praise; size; owner)), before_type(W, P), not stated(W, epithet_original, _).
+
+%! assume-epithet-added
+%  instruction: choose-title
+%  says: {P:word} is taken not to be part of the composer's own title.
+%  asks: Is {P:word} part of the composer's own title?
+assumed(W, epithet_original, no) :- puff(W, P), omitted(W, P), not stated(W, epithet_original, _).
+
+%! aside
+%  instruction: choose-title
+%  means: {P:word} is a nickname or remark that follows the title.
+aside(W, P) :-
+    word(W, P, (words; type; link), _), enclosed(W, P), set_off(W, P), word(W, P - 1, Before, _), Before != link,
+    Before != article, not enclosed(W, P - 1), not words_follow(W, P).
+aside(W, P) :- word(W, P, words, _), after_type(W, P), not worded(W, P), identifier(W, P - 1).
+aside(W, P) :- word(W, P, (words; link; type), _), word(W, P - 1, (opus; index), _), worded(W, P).
+aside(W, P) :- word(W, P, link, source), numbered_work(W).
+aside(W, P) :- aside(W, P - 1), word(W, P, _, _).
+
+%! identifier
+%  instruction: omissions
+%  means: {P:word} identifies the work by medium, key or number.
+identifier(W, P) :- word(W, P, Kind, _), identifying(Kind), not integral(W, P).
+identifier(W, P) :- serial_word(W, P, _), not integral(W, P).
+
+%! type-repeated
+%  instruction: choose-title
+%  means: {P:word} starts the title afresh, after the work has been identified.
+aside(W, P) :- own_type(W, P, _), after_type(W, P), word(W, P - 1, (key; serial; opus; index; date), _).
+
+%! omit-aside
+%  instruction: choose-title
+%  says: {P:word} is a nickname or remark, not part of the work's own title.
+omitted(W, P) :- aside(W, P), not verbatim(W), not epithet_original(W), not identifier(W, P).
+
+%! assume-aside
+%  instruction: choose-title
+%  says: {P:word} is taken to be a nickname or remark, not part of the composer's own title.
+%  asks: Is {P:word} part of the composer's own title?
+assumed(W, epithet_original, no) :-
+    aside(W, P), omitted(W, P), not aside(W, P - 1), not stated(W, epithet_original, _), not numbered_work(W).
+
+%! numbered-work
+%  instruction: choose-title
+%  means: The title has a serial number, so a nickname cannot be its title.
+numbered_work(W) :- serial_word(W, _, _).
+
+%! omit-kind-of-publication
+%  instruction: choose-title
+%  says: {P:word} describes this publication, not the work.
+omitted(W, P) :- omissible(W, P, (arranged; sketches; vocal_score; chorus_score; incidental; excerpts; dedication), _).
+
+%! omit-whole-work
+%  instruction: one-part
+%  says: {P:word} names the whole work, and is no part of the part's title.
+omitted(W, P) :- word(W, P, link, source), part(W, _).
+
+% Initial article.
+
+%! omit-article
+%  instruction: initial-article
+%  repealed-by: rda-2012
+%  says: The initial article {1:word} is omitted.
+omitted(W, 1) :- word(W, 1, article, _), not files_under_article(W).
+
+%! omit-article-by-option
+%  instruction: initial-article
+%  added-by: rda-2012
+%  says: The initial article {1:word} is omitted, as the agency has chosen.
+omitted(W, 1) :- word(W, 1, article, _), option(omit_article), not files_under_article(W).
+
+%! article-of-a-name
+%  instruction: initial-article
+%  says: The title files under its article, as a name does, so the article stays.
+files_under_article(W) :- stated(W, files_under_article, yes).
+
+%! omit-article-with-number
+%  instruction: omit-numbers
+%  says: The article {1:word} goes with the words omitted after it.
+omitted(W, 1) :- omissible(W, 1, article, _), serial_word(W, 2, _), not integral(W, 2).
+omitted(W, 1) :- omissible(W, 1, article, _), count(W, 2), not integral(W, 2).
+
+%! assume-article
+%  instruction: initial-article
+%  says: The title is taken to be in {Language:language}, so that {1:word} is an article.
+%  asks: In which language is the title?
+assumed(W, language, Language) :- word(W, 1, article, doubtful), omitted(W, 1), language(W, Language).
+
+%! kept
+%  instruction: omissions
+%  means: {P:word} remains.
+kept(W, P, Kind) :- word(W, P, Kind, _), not omitted(W, P).

@@ -1,0 +1,190 @@
+% From a statement of medium to the performers that it means.
+
+%! statement-of-medium
+%  instruction: record-medium
+%  means: The medium is taken from {At}.
+statement(W, S, P) :- best(W, medium, _, At), At = at(S, P).
+
+%! statement-of-accompaniment
+%  instruction: record-medium
+%  means: {At} adds an accompaniment.
+statement(W, S, P) :- clue(W, medium, with, At, _), At = at(S, P), not given(W, medium), not repeated(W, S, P).
+
+%! accompaniment-repeated
+%  instruction: record-medium
+%  means: {P:phrase} names {Medium} again.
+repeated(W, S, P) :- named(W, S, P, _, Medium, _), best(W, medium, _, at(S2, Q)), named(W, S2, Q, _, Medium, _).
+
+%! item-of-medium
+%  instruction: record-medium
+%  means: The statement names {Medium} ({Count}).
+item(W, (P, I), Medium, Count) :- statement(W, S, P), named(W, S, P, I, Medium, Count).
+
+%! mark-on-item
+%  instruction: record-medium
+%  means: The statement says of one medium: {Mark}.
+mark(W, (P, I), Mark) :- statement(W, S, P), marked(W, S, P, I, Mark).
+
+%! alternative-or-doubling
+%  instruction: individual-instruments
+%  says: {Medium} is an alternative, doubling or optional instrument, and is not recorded.
+left_out(W, I) :- item(W, I, Medium, _), mark(W, I, (alternative; doubling; optional)).
+
+%! continuo-instruments
+%  instruction: continuo
+%  says: {Medium} only plays the thorough bass, which is recorded as continuo.
+left_out(W, I) :- item(W, I, Medium, _), mark(W, I, realizes).
+
+%! combination-in-statement
+%  instruction: standard-combinations
+%  means: The statement names the {Combination}.
+names_combination(W, I, Combination) :-
+    item(W, I, Lead, 1), mark(W, I, ensemble(Type)), combination(Combination, Lead, Type).
+
+%! combination-in-title
+%  instruction: standard-combinations
+%  means: The title names the {Combination}.
+names_combination(W, I, Combination) :-
+    lone_item(W, I, Lead), only_type(W, name(Type, _, _)), combination(Combination, Lead, Type), leads_type(W, Lead).
+
+%! lone-item
+%  instruction: record-medium
+%  means: {Medium} is the only medium named.
+lone_item(W, I, Medium) :- item(W, I, Medium, 1), #count { J : item(W, J, _, _), not left_out(W, J) } = 1, not left_out(W, I).
+
+%! medium-leads-type
+%  instruction: record-medium
+%  means: {Medium} stands beside the type, and may name only the leading instrument or the family.
+leads_type(W, Medium) :- lone_item(W, I, Medium), best(W, medium, (bare; compound), _),
+    not mark(W, I, solo), not mark(W, I, unaccompanied).
+leads_type(W, Medium) :- lone_item(W, _, Medium), trait(Medium, group).
+
+%! combination-members
+%  instruction: standard-combinations
+%  means: The {Combination} has {Medium} ({Count}).
+scored(W, (I, Place), Medium, Count) :-
+    names_combination(W, I, Combination), not left_out(W, I), member(Combination, Medium, Count), score_order(Medium, Place).
+
+%! assume-usual-combination
+%  instruction: standard-combinations
+%  says: "{Lead} {Type}" is taken in its usual sense.
+%  asks: For which instruments is the work?
+assumed(W, medium, none) :-
+    names_combination(W, _, Combination), combination(Combination, Lead, Type), not short_term(Combination, _).
+
+%! ensemble-of-one-instrument
+%  instruction: record-medium
+%  means: A {Type} of {Medium} has {Count} players.
+players_of(W, I, Count) :-
+    item(W, I, Medium, 1), mark(W, I, ensemble(Type)), players(Type, Count), not names_combination(W, I, _).
+players_of(W, I, Count) :-
+    leads_type(W, Medium), item(W, I, Medium, _), only_type(W, name(Type, _, _)), Type = duet, players(Type, Count).
+
+%! like-instruments
+%  instruction: record-medium
+%  means: There are {Count} of {Medium}.
+multiplied(W, I, Count) :- players_of(W, I, Count), item(W, I, Medium, _), not family(Medium, keyboard), not trait(Medium, group).
+
+%! performers-at-one-keyboard
+%  instruction: hands
+%  means: {Count} players share the keyboard.
+own_hands(W, Medium, 2 * Count) :- players_of(W, I, Count), item(W, I, Medium, _), family(Medium, keyboard).
+own_hands(W, Medium, 2 * Count) :- mark(W, I, players(Count)), item(W, I, Medium, _), family(Medium, keyboard).
+
+%! hands-named
+%  instruction: hands
+%  means: {Medium} is played with {Hands} hands.
+own_hands(W, Medium, Hands) :- mark(W, I, hands(Hands)), item(W, I, Medium, _), not left_out(W, I).
+
+%! scored-for
+%  instruction: record-medium
+%  means: The work is scored for {Medium} ({Count}).
+scored(W, (I, 0), Medium, Count) :-
+    item(W, I, Medium, Count), not left_out(W, I), not names_combination(W, I, _), not multiplied(W, I, _), not reduces(W, I).
+scored(W, (I, 0), Medium, Count) :- multiplied(W, I, Count), item(W, I, Medium, _), not left_out(W, I).
+
+% Accompaniments that a title page leaves unsaid.
+
+%! concerted
+%  instruction: solo-with-ensemble
+%  means: A {Type} is for a soloist with an ensemble.
+concerted(W) :- only_type(W, name(Type, _, _)), implies(Type, soloist), not given(W, medium).
+
+%! has-accompaniment
+%  instruction: solo-with-ensemble
+%  means: The statement names an ensemble or a continuo, or says that there is none.
+accompaniment_known(W) :- item(W, I, Medium, _), family(Medium, (ensemble; continuo)), not left_out(W, I).
+accompaniment_known(W) :- item(W, _, (strings; winds; bass; parts), _).
+accompaniment_known(W) :- mark(W, _, unaccompanied).
+accompaniment_known(W) :- stated(W, accompanied, no).
+
+%! piano-reduction
+%  instruction: solo-with-ensemble
+%  says: In a concerto for one instrument and piano, the piano stands for the orchestra.
+reduces(W, I) :-
+    concerted(W), item(W, I, piano, 1), not accompaniment_known(W), not stated(W, arranged, no),
+    #count { J : item(W, J, Medium, _), not left_out(W, J), not family(Medium, keyboard) } = 1.
+
+%! assume-reduction
+%  instruction: solo-with-ensemble
+%  says: The piano part is taken to be a reduction of the orchestra's.
+%  asks: Is this an arrangement, with piano in place of the orchestra?
+assumed(W, arranged, yes) :- reduces(W, _), not stated(W, arranged, _).
+
+%! usual-orchestra
+%  instruction: solo-with-ensemble
+%  means: The soloist plays with an orchestra.
+usual_accompaniment(W, orchestra) :- concerted(W), lone_item(W, _, _), not accompaniment_known(W).
+usual_accompaniment(W, orchestra) :- reduces(W, _).
+
+%! melody-sonata
+%  instruction: record-medium
+%  means: A "{Medium} sonata" usually has an accompaniment.
+melody_sonata(W) :-
+    leads_type(W, Medium), only_type(W, name((sonata; sonatina), _, _)), family(Medium, (woodwind; brass; string)),
+    not trait(Medium, group), not stated(W, accompanied, no).
+
+%! usual-keyboard
+%  instruction: record-medium
+%  means: In the composer's time the accompaniment was {Medium}.
+usual_accompaniment(W, Medium) :- melody_sonata(W), continuo_period(W), Medium = continuo.
+usual_accompaniment(W, Medium) :- melody_sonata(W), not continuo_period(W), Medium = piano.
+
+%! continuo-period
+%  instruction: continuo
+%  means: The work is from the time of the thorough bass.
+continuo_period(W) :- period(W, From, _), From < 1745.
+
+%! add-usual-accompaniment
+%  instruction: record-medium
+%  means: {Medium} accompanies.
+scored(W, (usual, 0), Medium, 1) :- usual_accompaniment(W, Medium).
+
+%! assume-accompaniment
+%  instruction: record-medium
+%  says: The title names no accompaniment; it is taken to be {Medium}, as is usual.
+%  asks: Has the work an accompaniment?
+assumed(W, accompanied, yes) :- usual_accompaniment(W, Medium), not reduces(W, _), not stated(W, accompanied, _).
+
+%! bass-line
+%  instruction: continuo
+%  means: Among instruments only, "bass" is a bass line and not a voice.
+bass_line(W, bass) :-
+    scored(W, _, bass, _), scored(W, _, Other, _), family(Other, (woodwind; string)), not other_voice(W).
+
+%! other-voice
+%  instruction: continuo
+%  means: {Medium} sings.
+other_voice(W) :- scored(W, _, Medium, _), family(Medium, (voice; chorus)), Medium != bass.
+
+%! medium-word-unknown
+%  instruction: record-medium
+%  says: {Medium} is not in the table of media, and is recorded as typed. Check it, or add it to the table.
+problem(W, unknown_word) :- scored(W, _, Medium, _), Medium = text(_), added(W, medium).
+
+%! medium-incomplete
+%  instruction: record-medium
+%  says: A {Type} has {Count} performers, but the medium named does not account for each. State the full medium.
+problem(W, medium) :-
+    sole_type(W, name(Type, _, _)), players(Type, Count), scored(W, _, _, _), not own_hands(W, _, _),
+    not mark(W, _, uncounted), #sum { N, I : scored(W, I, _, N) } < Count.

@@ -1,0 +1,86 @@
+% Arrangements and added accompaniments.
+
+%! rewritten
+%  instruction: arrangements
+%  means: The music is rewritten for another medium, or simplified.
+arrangement(W) :- stated(W, (arranged; simplified), yes).
+arrangement(W) :- given(W, arranged_for), not stated(W, arranged, no).
+arrangement(W) :- phrase(W, title, _, _, arranged, _), not stated(W, arranged, no).
+arrangement(W) :- phrase(W, title, _, _, medium, arranged), not stated(W, arranged, no).
+arrangement(W) :- reduces(W, _).
+
+%! doubtful-adaptation
+%  instruction: adaptations
+%  says: It is doubtful whether this is a new work, so it is treated as an arrangement of the old one.
+arrangement(W) :- stated(W, alteration, doubtful).
+
+%! accompaniment-added
+%  instruction: added-accompaniment
+%  says: An accompaniment or further parts have only been added, so the original's access point is used unchanged.
+not_arranged(W) :- stated(W, added_accompaniment, yes).
+
+%! new-work-not-arranged
+%  instruction: adaptations
+%  means: An adaptation is a work of its own, not an arrangement.
+not_arranged(W) :- adaptation(W).
+
+%! vocal-score-not-arranged
+%  instruction: vocal-scores
+%  means: The piano reduction in a vocal score does not make it an arrangement.
+not_arranged(W) :- score(W, _).
+
+%! popular-idiom
+%  instruction: arranged-popular
+%  says: In a popular idiom an arrangement is only marked when it passes between voices and instruments, and this one does not.
+not_arranged(W) :- stated(W, idiom, popular), not crosses_over(W).
+
+%! voices-to-instruments
+%  instruction: arranged-popular
+%  means: Vocal music is arranged for instruments, or instrumental music for voices.
+crosses_over(W) :- originally_vocal(W), arranged_into(W, _), not arranged_vocal(W).
+crosses_over(W) :- arranged_vocal(W), not originally_vocal(W).
+
+%! originally-vocal
+%  instruction: arranged-popular
+%  means: The original is vocal music.
+originally_vocal(W) :- sung(W).
+originally_vocal(W) :- form(W, Type), type_kind(Type, stage), Type != ballet.
+originally_vocal(W) :- all_broadly(W, vocal_music).
+originally_vocal(W) :- with_words(W).
+
+%! arranged-into
+%  instruction: arranged-popular
+%  means: The arrangement is for {Medium}.
+arranged_into(W, Medium) :- phrase(W, S, P, _, medium, arranged), named(W, S, P, I, Medium, _), not marked(W, S, P, I, optional).
+
+%! arranged-vocal
+%  instruction: arranged-popular
+%  means: The arrangement is sung.
+arranged_vocal(W) :- arranged_into(W, Medium), family(Medium, (voice; chorus)).
+
+%! popular-media-unknown
+%  instruction: arranged-popular
+%  says: In a popular idiom the original medium and the new one decide whether to add "arranged". State both.
+problem(W, arranged_for) :- arrangement(W), stated(W, idiom, popular), not arranged_into(W, _).
+problem(W, arranged_for) :- arrangement(W), stated(W, idiom, popular), not originally_vocal(W), not forces(W, _, _, _).
+
+%! arranged
+%  instruction: arranged-art-music
+%  says: The resource is an arrangement, so "arranged" is added.
+recorded(W, arranged, 0, term(arranged)) :- arrangement(W), not not_arranged(W).
+
+%! assume-art-music
+%  instruction: arranged-art-music
+%  says: The work is taken to be art music, not in a popular idiom.
+%  asks: Is the work art music, or in a popular idiom?
+assumed(W, idiom, art) :- recorded(W, arranged, _, _), not stated(W, idiom, _), not title_type(W, _), not before_popular_music(W).
+
+%! before-popular-music
+%  instruction: arranged-art-music
+%  means: The work is older than rock and jazz.
+before_popular_music(W) :- period(W, From, _), From < 1900.
+
+%! arranged-and-not
+%  instruction: arrangements
+%  says: The work is stated not to be arranged, yet the medium that it is arranged for is given. Correct one of the two.
+contradiction(W, arranged) :- stated(W, arranged, no), given(W, arranged_for).

@@ -1,0 +1,92 @@
+% Sketches, scores and translations, and the authorized access points that result.
+
+%! sketches
+%  instruction: sketches
+%  says: The resource holds the composer's sketches, so that is added.
+sketches(W) :- stated(W, sketches, yes).
+sketches(W) :- phrase(W, title, _, _, sketches, _), not stated(W, sketches, no).
+
+%! record-sketches
+%  instruction: sketches
+%  means: The word for sketches is recorded.
+recorded(W, sketches, 0, term(sketches)) :- sketches(W), not option(sketches_in_parentheses).
+
+%! record-sketches-in-parentheses
+%  instruction: practice-sketches
+%  means: The word for sketches is recorded in parentheses.
+recorded(W, sketches_qualifier, 0, term(sketches)) :- sketches(W), option(sketches_in_parentheses).
+
+%! kind-of-score
+%  instruction: vocal-scores
+%  means: The resource is a {Score}.
+score(W, Score) :- stated(W, score, Score).
+score(W, Score) :- phrase(W, title, _, _, Score, _), Score = (vocal_score; chorus_score), not stated(W, score, _).
+
+%! one-score
+%  instruction: vocal-scores
+%  says: The resource is a {Score}, so that is added.
+recorded(W, version, 0, term(Score)) :- score(W, Score), not under_collective_title(W).
+
+%! several-scores
+%  instruction: vocal-scores
+%  says: The resource holds several works in {Score}, so that is added in the plural.
+recorded(W, version, 0, term(Scores)) :-
+    score(W, Score), under_collective_title(W), (Score, Scores) = ((vocal_score, vocal_scores); (chorus_score, chorus_scores)).
+
+%! under-collective-title
+%  instruction: vocal-scores
+%  means: The access point has a collective title.
+under_collective_title(W) :- together(W).
+
+%! translation
+%  instruction: translations
+%  says: The resource has the words in {Language}, and each language has an access point of its own.
+recorded(W, language(I), 0, Language) :- listed(W, languages, I, Language), not original_only(W).
+
+%! original-language-only
+%  instruction: translations
+%  says: The words are only in their original language, so no language is added.
+original_only(W) :- listed(W, languages, 1, Language), stated(W, original_language, Language), not listed(W, languages, 2, _).
+
+%! assume-translation
+%  instruction: translations
+%  says: The words in {Language} are taken to be a translation.
+%  asks: What is the original language of the words?
+assumed(W, original_language, none) :-
+    listed(W, languages, 1, Language), not listed(W, languages, 2, _), not stated(W, original_language, _).
+
+%! other-expression-element
+%  instruction: expression-access-point
+%  says: The {Element} tells this expression from others, and is added.
+recorded(W, Element, 0, Value) :- stated(W, Element, Value), Element = (content_type; expression_date; expression_note).
+
+%! expression-addition
+%  instruction: expression-access-point
+%  means: The {Element} has place {Place} in the access point of the expression.
+expressed(W, Place, Element) :-
+    recorded(W, Element, _, _),
+    (Element, Place) = ((sketches, 1); (sketches_qualifier, 1); (version, 2); (content_type, 4); (expression_date, 5);
+                        (expression_note, 6); (arranged, 7)).
+
+%! one-point-for-each-language
+%  instruction: translations
+%  means: There is an access point for {Work}, in language number {I}.
+point(W, Work, I) :- answered_by(W, Work), recorded(W, language(I), _, _).
+point(W, Work, I) :- answered_by(W, Work), not recorded(W, language(1), _, _), I = 0.
+
+%! authorized-from-work
+%  instruction: musical-access-point
+%  means: The authorized access point begins with that of {Work}.
+in_heading(W, authorized(Work, I), 0, heading(Work, work)) :- point(W, Work, I).
+
+%! authorized-language
+%  instruction: translations
+%  means: The language follows.
+in_heading(W, authorized(Work, I), 3, language(I)) :- point(W, Work, I), I > 0.
+
+%! authorized-expression
+%  instruction: expression-access-point
+%  means: The {Element} follows.
+in_heading(W, authorized(Work, I), Place, Element) :- point(W, Work, I), expressed(W, Place, Element).
+in_heading(W, authorized(Work, I), Place, of(Work, Element)) :-
+    point(W, Work, I), expressed(Work, Place, Element), not expressed(W, Place, _).

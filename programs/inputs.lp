@@ -1,0 +1,198 @@
+% What Python asserts, and what it reads back. Nothing here decides anything.
+% W is a work, S one of its titles or facts, P the place of a phrase in it. Users' text is text(N).
+
+%? described(W)
+%  means: {W} is the work asked about
+#defined described/1.
+%? work(W)
+%  means: {W} is described
+#defined work/1.
+%? stated(W, Fact, Value)
+%  means: the fact {Fact:fact} is given as {Value}
+#defined stated/3.
+%? listed(W, Fact, Place, Value)
+%  means: {Value} is number {Place} in the list {Fact:fact}
+#defined listed/4.
+%? option(Option)
+%  means: the option {Option:fact} is chosen
+#defined option/1.
+%? agency_language(Language)
+%  means: the agency catalogues in {Language:language}
+#defined agency_language/1.
+
+% The words of titles.
+
+%? given(W, S)
+%  means: there is a {S}
+#defined given/2.
+%? phrase(W, S, P, Zone, Kind, Value)
+%  means: {P:phrase} in the {S} can be read as {Kind:kind}
+#defined phrase/6.
+%? pause(W, S, P)
+%  means: punctuation comes before {P:phrase}
+#defined pause/3.
+%? bracketed(W, S, P)
+%  means: {P:phrase} stands in parentheses or quotation marks
+#defined bracketed/3.
+%? plural_follows(W, S, P)
+%  means: a word soon after {P:phrase} looks plural
+#defined plural_follows/3.
+%? long_title(W, S, Count)
+%  means: the {S} has {Count} words
+#defined long_title/3.
+%? clause_ends(W, S, Count)
+%  means: a clause of the {S} ends after word {Count}
+#defined clause_ends/3.
+%? title_language(W, S, Language)
+%  means: the {S} is in {Language:language}
+#defined title_language/3.
+%? language_guessed(W, S)
+%  means: few words of the {S} show its language
+#defined language_guessed/2.
+%? capitals(W, S, Which)
+%  means: {Which} of the {S} is in capitals
+#defined capitals/3.
+%? named(W, S, P, Item, Medium, Count)
+%  means: {P:phrase} names {Medium} ({Count})
+#defined named/6.
+%? marked(W, S, P, Item, Mark)
+%  means: {P:phrase} says of medium number {Item}: {Mark}
+#defined marked/5.
+%? detail(W, S, P, Count)
+%  means: {P:phrase} specifies {Count} media
+#defined detail/4.
+%? unknown_word(W, S, P, Word)
+%  means: {Word} stands where a medium would, and is not in the vocabulary
+#defined unknown_word/4.
+
+% Related works.
+
+%? part_of(W, Whole)
+%  means: {W} is a part of {Whole}
+#defined part_of/2.
+%? cites_whole(W, Whole)
+%  means: the title says that it is from {Whole}
+#defined cites_whole/2.
+%? contains(W, Member)
+%  means: the contents include {Member}
+#defined contains/2.
+%? beside(W, Other)
+%  means: the page also names {Other}
+#defined beside/2.
+%? written_for(W, Other)
+%  means: {W} was written for {Other}
+#defined written_for/2.
+%? siblings(W, All, Numbered, Titled)
+%  means: of {All} parts known, {Numbered} have a number and {Titled} a title
+#defined siblings/4.
+%? sharing(W, What, Count)
+%  means: {Count} parts, this one included, have the same {What}
+#defined sharing/3.
+%? recurs(W)
+%  means: another larger part has a part called the same as {W}
+#defined recurs/1.
+%? position(W, Place)
+%  means: {W} is number {Place} in the list of parts
+#defined position/2.
+
+% The other works in the same input, counted by key.
+
+%? differ(W, Group, Element)
+%  means: the composer's works in this input with the {Group} differ in {Element}
+#defined differ/3.
+%? clash(W, Round, Other)
+%  means: {Other} would have the same access point (comparison {Round})
+#defined clash/3.
+%? tally(W, Round, Element, Lacking, Values)
+%  means: among the works that clash, the {Element} has {Values} different values, and {Lacking} lack one
+#defined tally/5.
+%? variant_clash(W, Variant)
+%  means: another work has the same variant access point
+#defined variant_clash/2.
+
+% The composer.
+
+%? born(W, Year)
+%  means: the composer was born in {Year}
+#defined born/2.
+%? died(W, Year)
+%  means: the composer died in {Year}
+#defined died/2.
+%? name_completed(W, Typed)
+%  means: the composer's name was completed from {Typed}
+#defined name_completed/2.
+%? namesakes(W, Candidates)
+%  means: the composer's name fits {Candidates}
+#defined namesakes/2.
+%? wrote(W, Type, Works)
+%  means: of the type {Type}, the composer wrote {Works}
+#defined wrote/3.
+%? numbered(W, Type, Medium)
+%  means: the composer's works of the type {Type} ({Medium}) are cited as a numbered sequence
+#defined numbered/3.
+%? index_group(W, Type, Group)
+%  means: the thematic index numbers the type {Type} serially under {Group}
+#defined index_group/3.
+%? approved_index(W, Citation)
+%  means: the composer's works are cited by {Citation} numbers
+#defined approved_index/2.
+%? main_keyboard(W, Medium)
+%  means: most of the composer's keyboard music is for {Medium}
+#defined main_keyboard/2.
+
+% The vocabulary. A name of a type is name(Type, Language, Row).
+
+%? cognate(Name, Language, Other)
+%  means: {Name} has a cognate, or is the same, in {Language:language} ({Other})
+#defined cognate/3.
+%? cognate_group(Name, Group)
+%  means: {Name} is one of the names akin to {Group}
+#defined cognate_group/2.
+%? term_for(Type, Language, Name)
+%  means: the {Language:language} name of the type {Type} is {Name}
+#defined term_for/3.
+%? type_kind(Type, Kind)
+%  means: {Type} is a type of the kind {Kind}
+#defined type_kind/2.
+%? implies(Type, Medium)
+%  means: the type {Type} implies {Medium}
+#defined implies/2.
+%? players(Type, Count)
+%  means: a {Type} is for {Count} performers
+#defined players/2.
+%? usually_several(Type)
+%  means: composers seldom write only one {Type}
+#defined usually_several/1.
+%? family(Medium, Family)
+%  means: {Medium} is of the {Family} family
+#defined family/2.
+%? score_order(Medium, Place)
+%  means: {Medium} has place {Place} in score order
+#defined score_order/2.
+%? plain_instrument(Medium, Plain)
+%  means: {Medium} is a size of {Plain}
+#defined plain_instrument/2.
+%? trait(Medium, Trait)
+%  means: {Medium} is marked {Trait} in the table of media
+#defined trait/2.
+%? combination(Combination, Lead, Type)
+%  means: "{Lead} {Type}" names the {Combination}
+#defined combination/3.
+%? member(Combination, Medium, Count)
+%  means: the {Combination} has {Medium} ({Count})
+#defined member/3.
+%? short_term(Combination, Medium)
+%  means: the {Combination} is a standard combination, shortened with {Medium}
+#defined short_term/2.
+%? collective_form(W, Term)
+%  means: works of this form are collected as {Term}
+#defined collective_form/2.
+
+% Read back. The rules for assumed/3, problem/2 and contradiction/2 are read through their wording.
+
+#show chosen/2.
+#show outside_title/2.
+#show omitted/2.
+#show recorded/4.
+#show in_heading/4.
+#show compared/2.

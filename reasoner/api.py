@@ -1,0 +1,196 @@
+"""The Python interface. What `reasoner` exports is public; everything else may change."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import Executor
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, BinaryIO, TypeAlias
+
+from reasoner.catalogue.batches import Task
+from reasoner.catalogue.run import BATCH_SIZE, Run
+from reasoner.catalogue.session import session_for
+from reasoner.errors import InputError
+from reasoner.rendering.answers import Answer
+from reasoner.rules.editions import Settings
+from reasoner.works.linking import Refused
+from reasoner.works.work import Work, describe
+
+# The rest is imported when it is used, so that one title does not wait for it.
+if TYPE_CHECKING:
+    from reasoner.comparing.comparison import Comparison
+    from reasoner.explaining.explanation import Explanation
+    from reasoner.exploring.alternatives import Alternative
+    from reasoner.exploring.questions import Question
+    from reasoner.exploring.why_not import WhyNot
+    from reasoner.querying.query import QueryResult
+
+Description: TypeAlias = str | Mapping[str, Any] | Work
+Paths: TypeAlias = Iterable[str | os.PathLike[str]]
+
+
+def _names(values: "Paths | str") -> tuple[str, ...]:
+    return (os.fspath(values),) if isinstance(values, str | os.PathLike) else tuple(map(str, values))
+
+
+class Reasoner:
+    """The rules of one edition and policy. A work is a title, or a mapping of facts as in a work file."""
+
+    def __init__(
+        self,
+        edition: str = "current",
+        *,
+        policy: str | None = None,
+        options: Iterable[str] = (),
+        language: str = "en",
+        with_amendments: Iterable[str] = (),
+        without_amendments: Iterable[str] = (),
+        rules: Paths = (),
+        facts: Paths = (),
+        authority: Paths = (),
+    ) -> None:
+        amendments = _names(with_amendments), _names(without_amendments)
+        settings = Settings(str(edition), policy, _names(options), language, *amendments, _names(rules), _names(facts))
+        self._session = session_for(settings)
+        self._authority_files = _names(authority)
+
+    def title(self, work: Description, /, **facts: Any) -> Answer:
+        """The first access point of one work. A work that cannot be answered raises InputError."""
+        answer = self.access_points(work, **facts)[0]
+        if answer.error:
+            raise InputError(answer.error)
+        return answer
+
+    def access_points(self, work: Description, /, **facts: Any) -> list[Answer]:
+        """Every access point of one work: it has several if it is in several languages, or holds several works."""
+        return list(self.run([_described(work, facts)]))
+
+    def run(
+        self,
+        works: Iterable[Description | Refused],
+        *,
+        executor: Executor | None = None,
+        batch_size: int = BATCH_SIZE,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> Iterator[Answer]:
+        """The access points of many works, in their order. A work that fails has an answer with an `error`."""
+        with self._run(works, executor=executor, batch_size=batch_size, progress=progress) as run:
+            yield from run
+
+    def why(self, work: Description, /, *, among: Iterable[Description | Refused] = (), **facts: Any) -> "Explanation":
+        """The reasoning for one work. With `among`, the work is compared with those, and may be given by its id."""
+        from reasoner.explaining.explanation import Explanation
+        from reasoner.explaining.trace import trace
+
+        return Explanation(trace(self._session, self._task(work, facts, among)))
+
+    def explain(self, works: Iterable[Description | Refused]) -> "Iterator[Explanation | Answer]":
+        """The reasoning for many works, in their order. A work that fails has an answer with an `error` instead."""
+        from reasoner.explaining.explanation import Explanation
+        from reasoner.explaining.trace import trace_run
+
+        with self._run(works) as run:
+            for found in trace_run(run):
+                yield found if isinstance(found, Answer) else Explanation(found)
+
+    def why_not(
+        self, work: Description, wanted: str, /, *, among: Iterable[Description | Refused] = (), **facts: Any
+    ) -> "WhyNot":
+        """What blocks the heading wanted, and the least that would give it."""
+        from reasoner.exploring.why_not import why_not
+
+        return why_not(self._session, self._task(work, facts, among), wanted)
+
+    def alternatives(
+        self, work: Description, /, *, among: Iterable[Description | Refused] = (), **facts: Any
+    ) -> "list[Alternative]":
+        """Every heading that the options and the unknown facts permit, the present one first."""
+        from reasoner.exploring.alternatives import alternatives
+
+        return alternatives(self._session, self._task(work, facts, among))
+
+    def questions(
+        self, work: Description, /, *, among: Iterable[Description | Refused] = (), **facts: Any
+    ) -> "list[Question]":
+        """The unknown facts that would change the heading."""
+        from reasoner.exploring.questions import questions
+
+        return questions(self._session, self._task(work, facts, among))
+
+    def compare(
+        self,
+        works: Iterable[Description | Refused],
+        against: "Reasoner",
+        *,
+        executor: Executor | None = None,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> "Comparison":
+        """The headings that change from these rules to those of `against`, each with the rule that changes it."""
+        from reasoner.comparing.comparison import compare
+
+        entries = list(_entries(works))
+        with (
+            self._run(entries, executor=executor, progress=progress) as before,
+            against._run(entries, executor=executor, progress=progress) as after,
+        ):
+            return compare(before, after)
+
+    def query(self, works: Iterable[Description | Refused], query: str) -> "QueryResult":
+        """Datalog over the facts, the conclusions and the rules that fired."""
+        from reasoner.querying.query import answer_query
+
+        return answer_query(query, self._session, lambda: self._run(works))
+
+    def _run(self, works: Iterable[Description | Refused], **how: Any) -> Run:
+        return Run(self._session, _entries(works), **how)
+
+    def _task(self, work: Description, facts: Mapping[str, Any], among: Iterable[Description | Refused] = ()) -> Task:
+        """One work, with what comparing it to the others finds."""
+        entries = list(_entries(among))
+        place = next((n for n, entry in enumerate(entries) if isinstance(work, str) and entry.id == work), None)
+        if place is None:
+            place = len(entries)
+            entries.append(_described(work, facts))
+        elif isinstance(entry := entries[place], Work):
+            entries[place] = entry.with_facts(facts)
+        only = entries[0]
+        if len(entries) == 1 and isinstance(only, Work) and not self._authority_files and _stands_alone(only):
+            return only, None
+        with self._run(entries) as run:
+            return run.task(place)
+
+
+def _stands_alone(work: Work) -> bool:
+    return work.facts.keys().isdisjoint(("contents", "part_of", "written_for")) and " ; " not in work.label
+
+
+def _described(work: Description, facts: Mapping[str, Any]) -> Work:
+    if not facts:
+        return describe(work)
+    if isinstance(work, Work):
+        return work.with_facts(facts)
+    return describe({**({"title": work} if isinstance(work, str) else work), **facts})
+
+
+def _entries(works: Iterable[Description | Refused]) -> Iterator[Work | Refused]:
+    for number, work in enumerate(works, 1):
+        if isinstance(work, Work | Refused):
+            yield work
+            continue
+        data = {"id": str(number), **(work if isinstance(work, Mapping) else {"title": work})}
+        try:
+            yield describe(data, f"work {number}")
+        except InputError as error:
+            yield Refused(str(data["id"]), str(error))
+
+
+def read_works(
+    source: str | Path | BinaryIO,
+    *,
+    name: str | None = None,
+    encoding: str | None = None,
+    warn: Callable[[str], None] = lambda message: None,
+) -> Iterator[Work | Refused]:
+    """The works in a table, a YAML or JSON file, or MARC records, for `run` and the rest. "-" is standard input."""
+    from reasoner.works import files
+
+    return files.read_works(source, name=name, encoding=encoding, warn=warn)

@@ -1,0 +1,1 @@
+"""Answering many works: batches, workers, and comparing the works with each other."""

@@ -1,0 +1,85 @@
+"""Answering one batch of works. This is the task that a worker is given."""
+
+import pickle
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from reasoner.catalogue.session import Session
+from reasoner.engine.conclusions import ROOT
+from reasoner.errors import InputError
+from reasoner.observing.observed import Observed
+from reasoner.observing.observer import Comparisons
+from reasoner.rendering.answers import Answer, answers, heading_names, refusal
+from reasoner.rendering.headings import heading
+from reasoner.rendering.values import Values
+from reasoner.rules.terms import Term
+from reasoner.text import naco
+from reasoner.works.work import Work
+
+Task = tuple[Work, Comparisons | None]
+COMPARED = ("medium", "serial", "opus", "index", "number", "key", "form", "year", "published", "place", "publisher")
+
+
+class Mark(NamedTuple):
+    """The little that is needed to compare one work with all the others."""
+
+    node: int
+    key: str  # the heading, normalised
+    identity: str  # empty for a work that is only mentioned, or met in one of its expressions
+    elements: tuple[tuple[str, str], ...]
+    groups: tuple[tuple[str, Term], ...]  # by composer: the works that it is counted with
+    undecided: bool  # its number was assumed, so other works may settle it
+    variants: tuple[tuple[Term, str], ...]
+
+
+def failure(work: Work, error: InputError) -> Answer:
+    place = error.place or work.place
+    return refusal(work.id, f"{place}: {error.cause}" if place else error.cause)
+
+
+def observe_all(session: Session, tasks: Sequence[Task]) -> list[Observed | InputError]:
+    observed: list[Observed | InputError] = []
+    for work, comparisons in tasks:
+        try:
+            observed.append(session.observer.observe(work, comparisons))
+        except InputError as error:
+            observed.append(error)
+    return observed
+
+
+def solve_batch(session: Session, tasks: Sequence[Task]) -> list[Values | InputError]:
+    observed = observe_all(session, tasks)
+    solved = iter(session.conclude([one for one in observed if isinstance(one, Observed)]))
+    return [next(solved) if isinstance(one, Observed) else one for one in observed]
+
+
+def answer_batch(session: Session, tasks: Sequence[Task]) -> list[tuple[bytes, tuple[Mark, ...]]]:
+    """Each work's answers, pickled so that they can be put aside unopened, and its marks."""
+    results = []
+    for (work, _), values in zip(tasks, solve_batch(session, tasks), strict=True):
+        found = [failure(work, values)] if isinstance(values, InputError) else answers(values)
+        marks = () if isinstance(values, InputError) or found[0].error else _marks(values, found[0])
+        results.append((pickle.dumps(found), marks))
+    return results
+
+
+def _marks(values: Values, answer: Answer) -> tuple[Mark, ...]:
+    conclusions, marks = values.conclusions, []
+    for index, node in enumerate(values.observed.nodes):
+        work = ("w", index)
+        recorded = conclusions.recorded.get(work, {})
+        if "work" not in conclusions.headings.get(work, ()) or "title" not in recorded:
+            continue
+        own = heading(values, work, "work")
+        # Collective titles are shared by design, and are not told apart.
+        if "selections" in recorded or (work not in conclusions.compared and recorded["title"][0][1] != "words"):
+            continue
+        elements = tuple([(name, naco(values.element(work, name))) for name in COMPARED if name in recorded])
+        composer = naco(own.creator)
+        groups = tuple([(composer, group) for group in conclusions.compared.get(work, ())]) if composer else ()
+        undecided = any(note.atom[:3] == ("assumed", work, "several_works") for note in conclusions.notes)
+        identity = node.work.id if work != ROOT or answer.subfields == own.subfields else ""
+        names = heading_names(values, "variant") if work == ROOT and answer.variants else ()
+        variants = tuple([(name[1], heading(values, work, name).key) for name in names])
+        marks.append(Mark(index, own.key, identity, elements, groups, undecided, variants))
+    return tuple(marks)

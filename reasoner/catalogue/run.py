@@ -1,0 +1,135 @@
+"""Answering all the works of one input: each by itself, then again wherever the others bear on it."""
+
+import pickle
+import tempfile
+from array import array
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future
+from typing import Any, Self
+
+from reasoner.catalogue import comparing
+from reasoner.catalogue.batches import Mark, Task, answer_batch
+from reasoner.catalogue.session import Session
+from reasoner.errors import InputError
+from reasoner.rendering.answers import Answer, refusal
+from reasoner.works.linking import Refused, linked
+from reasoner.works.work import Work
+
+Progress = Callable[[int, int], None]
+BATCH_SIZE = 500
+_ROUNDS = 4  # a form, then a number, then a key or a year
+_IN_FLIGHT = 16
+_Results = list[tuple[bytes, tuple[Mark, ...]]]
+
+
+class Run:
+    """The answers wait in a temporary file, since none is final until every work has been seen.
+
+    `background` works are compared with the others, but not answered.
+    """
+
+    def __init__(
+        self,
+        session: Session,
+        entries: Iterable[Work | Refused],
+        *,
+        background: Iterable[Work] = (),
+        executor: Executor | None = None,
+        batch_size: int = BATCH_SIZE,
+        progress: Progress | None = None,
+    ) -> None:
+        self.session, self.executor, self.batch_size, self.progress = session, executor, max(batch_size, 1), progress
+        self.entries = linked(list(entries))
+        self.count = len(self.entries)
+        self.entries += background
+        self.comparisons: dict[int, dict[int, tuple[tuple[Any, ...], ...]]] = {}
+        self._marks: comparing.Marks = [()] * len(self.entries)
+        self._extents = array("q", bytes(16 * len(self.entries)))
+        self._spool = tempfile.SpooledTemporaryFile(max_size=32 << 20)  # noqa: SIM115
+        self._done = self._total = 0
+        try:
+            self._settle()
+        except BaseException:
+            self._spool.close()
+            raise
+
+    def _settle(self) -> None:
+        self._answer([place for place, entry in enumerate(self.entries) if isinstance(entry, Work)])
+        self._again(comparing.differences(self._marks))
+        settled: set[tuple[str, int]] = set()
+        for round in range(1, _ROUNDS + 1):
+            if not self._again(comparing.clashes(self._marks, round, settled)):
+                break
+        self._again(comparing.variant_clashes(self._marks))
+        self._marks = []
+
+    def _again(self, findings: Iterator[comparing.Finding]) -> bool:
+        touched = set()
+        for entry, node, atom in findings:
+            found = self.comparisons.setdefault(entry, {})
+            found[node] = (*found.get(node, ()), atom)
+            touched.add(entry)
+        self._answer(sorted(touched))
+        return bool(touched)
+
+    def task(self, place: int) -> Task:
+        """The work at this place, with what comparing it to the others found."""
+        entry = self.entries[place]
+        if isinstance(entry, Refused):
+            raise InputError(entry.error)
+        return entry, self.comparisons.get(place)
+
+    def _answer(self, places: list[int]) -> None:
+        # A composer's works go together, since they share most of their facts.
+        places.sort(key=lambda place: self.task(place)[0].facts.get("composer", ""))
+        self._total += len(places)
+        batches = [places[start : start + self.batch_size] for start in range(0, len(places), self.batch_size)]
+        for batch, results in zip(batches, self._results(batches), strict=True):
+            for place, (pickled, marks) in zip(batch, results, strict=True):
+                self._marks[place] = marks
+                self._extents[2 * place], self._extents[2 * place + 1] = self._spool.tell(), len(pickled)
+                try:
+                    self._spool.write(pickled)
+                except OSError as error:
+                    raise InputError(f"answers cannot be put aside: {error.strerror}", tempfile.gettempdir()) from None
+            self._done += len(batch)
+            if self.progress:
+                self.progress(self._done, self._total)
+
+    def _results(self, batches: list[list[int]]) -> Iterator[_Results]:
+        tasks = ([self.task(place) for place in batch] for batch in batches)
+        if not self.executor or len(batches) < 2:
+            yield from (answer_batch(self.session, batch) for batch in tasks)
+            return
+        waiting: deque[Future[_Results]] = deque()
+        try:
+            for batch in tasks:
+                waiting.append(self.executor.submit(answer_batch, self.session, batch))
+                if len(waiting) >= _IN_FLIGHT:
+                    yield waiting.popleft().result()
+            while waiting:
+                yield waiting.popleft().result()
+        except BrokenExecutor:
+            raise InputError("a worker process was killed, perhaps for lack of memory; nothing was written") from None
+        finally:
+            for future in waiting:
+                future.cancel()
+
+    def answers(self, place: int) -> list[Answer]:
+        entry = self.entries[place]
+        if isinstance(entry, Refused):
+            return [refusal(entry.id, entry.error)]
+        self._spool.seek(self._extents[2 * place])
+        found: list[Answer] = pickle.loads(self._spool.read(self._extents[2 * place + 1]))
+        return found
+
+    def __iter__(self) -> Iterator[Answer]:
+        """In the order of the input."""
+        return (answer for place in range(self.count) for answer in self.answers(place))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._spool.close()

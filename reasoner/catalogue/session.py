@@ -1,0 +1,111 @@
+"""One rule set with its tables, ready to answer batches of works."""
+
+import os
+import threading
+from collections.abc import Iterable, Sequence
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+from reasoner.engine.conclusions import Conclusions
+from reasoner.engine.program import BATCH, Solve, by_work, plain_program, settings_facts, solver_for
+from reasoner.errors import InputError
+from reasoner.knowledge.tables import Tables
+from reasoner.knowledge.vocabulary import Fact
+from reasoner.observing.observed import Observed
+from reasoner.observing.observer import Observer
+from reasoner.rendering.values import Values
+from reasoner.rules.editions import Settings
+from reasoner.rules.ruleset import RuleSet
+from reasoner.rules.terms import parse_atom
+
+_REMEMBERED = 4_000
+
+
+class Session:
+    """Safe to share between threads. It is sent to a worker as its settings, and set up there once."""
+
+    def __init__(self, rules: RuleSet, solve: Solve | None = None) -> None:
+        self.rules = rules
+        self.solve = solve or solver_for(rules)
+        self.observer = Observer(Tables(rules.settings.facts), rules.language)
+        self._conclusions: dict[str, Conclusions] = {}
+        self._remembering = threading.Lock()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return session_for, (self.rules.settings,)
+
+    @cached_property
+    def program(self) -> str:
+        return plain_program(self.rules.clauses, self.rules.directives)
+
+    @cached_property
+    def _standing_facts(self) -> list[Fact]:
+        vocabulary, language = self.observer.vocabulary, self.rules.language
+        named = (fact for name in sorted(self.rules.constants) for fact in vocabulary.facts(name, language))
+        return list(dict.fromkeys([*vocabulary.combination_facts(), *named]))
+
+    def general_facts(self, batch: Iterable[Observed], options: Iterable[str] | None = None) -> dict[str, str]:
+        """The facts that concern no one work, each with its source: the settings, and the vocabulary that is needed."""
+        chosen = settings_facts(self.rules.options if options is None else options, self.rules.language)
+        facts = dict.fromkeys(chosen, "the settings")
+        facts.update(self._standing_facts)
+        for group in {id(group): group for observed in batch for group in observed.vocabulary}.values():
+            facts.update(group)
+        return facts
+
+    def facts_text(self, batch: Sequence[Observed], options: Iterable[str] | None = None) -> str:
+        works = (observed.program().replace(BATCH, str(place)) for place, observed in enumerate(batch))
+        return "".join([".".join(self.general_facts(batch, options)), ".\n", *works])
+
+    def atoms(self, program: str, batch: Sequence[Observed]) -> list[tuple[list[str], list[str]] | InputError]:
+        """For each work its shown atoms and the general ones, or an error if it has not exactly one answer set."""
+        if not batch:
+            return []
+        [models] = self.solve(program + self.facts_text(batch))
+        if len(models) == 1:
+            works, general = by_work(models[0], len(batch))
+            return [(atoms, general) for atoms in works]
+        if len(batch) == 1:
+            how_many = "more than one answer" if models else "no answer"
+            return [InputError(f"the rules give {how_many}; look for a constraint, a choice or a cycle through not")]
+        half = len(batch) // 2
+        return [*self.atoms(program, batch[:half]), *self.atoms(program, batch[half:])]
+
+    def conclude(self, batch: Sequence[Observed]) -> list[Values | InputError]:
+        """Works whose facts differ only in their texts are solved once."""
+        keys = [observed.program() for observed in batch]
+        with self._remembering:
+            known: dict[str, Conclusions | InputError] = {
+                k: self._conclusions[k] for k in keys if k in self._conclusions
+            }
+        new = {key: observed for key, observed in zip(keys, batch, strict=True) if key not in known}
+        for key, result in zip(new, self.atoms(self.program, list(new.values())), strict=True):
+            known[key] = result if isinstance(result, InputError) else self._remember(key, result[0])
+        results = ((observed, known[key]) for key, observed in zip(keys, batch, strict=True))
+        return [found if isinstance(found, InputError) else self.values(observed, found) for observed, found in results]
+
+    def _remember(self, key: str, atoms: list[str]) -> Conclusions:
+        conclusions = Conclusions(map(parse_atom, atoms), self.rules)
+        with self._remembering:
+            if len(self._conclusions) >= _REMEMBERED:
+                self._conclusions.clear()
+            if len(key) < 5_000:
+                self._conclusions[key] = conclusions
+        return conclusions
+
+    def values(self, observed: Observed, conclusions: Conclusions) -> Values:
+        return Values(observed, conclusions, self.observer.vocabulary, self.rules.language)
+
+
+def session_for(settings: Settings) -> Session:
+    """Sessions are reused until one of the user's files changes."""
+    paths = [*map(Path, settings.rules), *(path for folder in settings.facts for path in Path(folder).rglob("*.tsv"))]
+    stamps = tuple((path.resolve(), path.stat().st_mtime_ns, path.stat().st_size) for path in paths if path.exists())
+    # A forked worker must not share its parent's pipe to a guarded solver.
+    return _session(settings, stamps, os.getpid() if settings.rules else 0)
+
+
+@lru_cache(maxsize=16)
+def _session(settings: Settings, stamps: object, process: int) -> Session:
+    return Session(RuleSet.load(settings))

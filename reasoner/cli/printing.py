@@ -1,0 +1,89 @@
+"""Results to standard output or a file; progress and warnings to standard error."""
+
+import io
+import json
+import sys
+import time
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, TextIO
+
+from reasoner.rendering.answers import Answer
+
+ANSWER_COLUMNS = ("id", "access_point", "preferred_title", "chosen_title", "after_omissions", "subfields", "variants")
+ANSWER_COLUMNS_NOTES = ("assumptions", "problems")
+_encode = json.JSONEncoder(ensure_ascii=False).encode
+
+
+def warn(message: str) -> None:
+    print(f"reasoner: {message}", file=sys.stderr)
+
+
+@contextmanager
+def destination(path: str | None, inputs: Iterable[str] = ()) -> Iterator[TextIO]:
+    """Standard output, or a file that appears only once it is whole."""
+    if path in (None, "-"):
+        yield sys.stdout
+        return
+    from reasoner.formats.output import atomic_output
+
+    with atomic_output(path or "", inputs=inputs) as stream:
+        text = io.TextIOWrapper(stream, encoding="utf-8", newline="")
+        yield text
+        text.flush()
+
+
+def write_json(out: TextIO, data: Any, format: str = "json") -> None:
+    out.write((_encode(data) if format == "jsonl" else json.dumps(data, ensure_ascii=False, indent=2)) + "\n")
+
+
+def write_rows(out: TextIO, rows: Iterable[Mapping[str, Any]], format: str, columns: Iterable[str] = ()) -> None:
+    """As json (an array), jsonl or csv, one row at a time. In a cell, a list has bars between its entries."""
+    if format == "csv":
+        from reasoner.formats.output import CsvWriter
+
+        table = CsvWriter(out, columns)
+        for row in rows:
+            table.write({key: _cell(key, value) for key, value in row.items()})
+    elif format == "jsonl":
+        for row in rows:
+            out.write(_encode(row) + "\n")
+    else:
+        out.write("[")
+        for number, row in enumerate(rows):
+            out.write((",\n " if number else "\n ") + _encode(row))
+        out.write("\n]\n")
+
+
+def _cell(key: str, value: Any) -> Any:
+    if key.endswith("subfields"):
+        return " ".join(f"${code} {text}" for code, text in value)
+    return " | ".join(map(str, value)) if isinstance(value, list | tuple) else value
+
+
+def write_answers(out: TextIO, answers: Iterable[Answer], format: str) -> None:
+    write_rows(out, (answer.as_dict() for answer in answers), format, (*ANSWER_COLUMNS, *ANSWER_COLUMNS_NOTES))
+
+
+def notes(answer: Answer) -> Iterator[str]:
+    yield from (f"  variant: {variant.access_point}" for variant in answer.variants)
+    yield from (f"  assumed: {text}" for text in answer.assumptions)
+    yield from (f"  problem: {text}" for text in answer.problems)
+
+
+class Progress:
+    """A terminal gets one line that is redrawn; a log gets a line every few seconds."""
+
+    def __init__(self, what: str = "works") -> None:
+        self.what = what
+        self.terminal = sys.stderr.isatty()
+        self.shown = time.monotonic()
+
+    def __call__(self, done: int, total: int = 0) -> None:
+        if time.monotonic() - self.shown > (0.2 if self.terminal else 2):
+            self.shown = time.monotonic()
+            line = f"{done:,} of {total:,} {self.what}" if total else f"{done:,} {self.what}"
+            print(f"{line}\033[K" if self.terminal else line, end="\r" if self.terminal else "\n", file=sys.stderr)
+
+    def finish(self, summary: str) -> None:
+        print(f"{summary}\033[K" if self.terminal else summary, file=sys.stderr)

@@ -1,0 +1,70 @@
+"""The work that a command is asked about: a title with flags, or one entry of a file."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, NamedTuple
+
+import typer
+
+from reasoner.api import Reasoner, read_works
+from reasoner.cli.printing import warn
+from reasoner.errors import InputError, unknown
+from reasoner.works.linking import Refused
+from reasoner.works.schema import FIELDS
+from reasoner.works.work import Work, describe
+
+Title = Annotated[str | None, typer.Argument(metavar="TEXT", help="The title as it stands.", show_default=False)]
+File = Annotated[str | None, typer.Option("--file", metavar="FILE", help="Take the work from this file.")]
+Id = Annotated[str | None, typer.Option("--id", metavar="ID", help="The work's id in that file.")]
+
+
+class Subject(NamedTuple):
+    """`work` is a Work, or the id of one in `among`."""
+
+    work: Work | str
+    among: list[Work | Refused]
+
+
+def works_in(files: list[str], encoding: str | None) -> Iterator[Work | Refused]:
+    for file in files:
+        yield from read_works(file, encoding=encoding, warn=warn)
+
+
+def typed_work(reasoner: Reasoner, text: str | None, facts: dict[str, Any]) -> Work:
+    own = {name: value for name, value in facts.items() if name in FIELDS}
+    work = _with_local(reasoner, describe({"title": text, **own}), facts)
+    composer = reasoner._session.observer.composers.find(work.facts.get("composer", ""))
+    if composer.namesakes:
+        raise InputError(f"the composer {composer.name!r} could be: {'; '.join(composer.namesakes)}")
+    return work
+
+
+def _with_local(reasoner: Reasoner, work: Work, facts: dict[str, Any]) -> Work:
+    """A fact outside the schema must be one that a rule asks for."""
+    local = {name: value for name, value in facts.items() if name not in FIELDS}
+    own_rules = " ".join(file.text for file in reasoner._session.rules.local_files)
+    for name in local:
+        if name not in own_rules:
+            raise unknown("fact", name, FIELDS)
+    return work.with_facts(local) if local else work
+
+
+def subject(
+    reasoner: Reasoner, text: str | None, facts: dict[str, Any], file: str | None, id: str | None, encoding: str | None
+) -> Subject:
+    if not file:
+        if id:
+            raise InputError("--id needs --file")
+        return Subject(typed_work(reasoner, text, facts), [])
+    entries = list(works_in([file], encoding))
+    if text:
+        return Subject(typed_work(reasoner, text, facts), entries)
+    ids = [entry.id for entry in entries]
+    if id is None and len(ids) != 1:
+        raise InputError(f"it has {len(ids)} works; say which with --id", file)
+    if id is not None and id not in ids:
+        raise unknown("id", id, ids[:2000], file)
+    place = ids.index(id) if id else 0
+    if isinstance(entry := entries[place], Work):
+        stated = entry.with_facts({name: value for name, value in facts.items() if name in FIELDS}, "the cataloguer")
+        entries[place] = _with_local(reasoner, stated, facts)
+    return Subject(ids[place], entries)

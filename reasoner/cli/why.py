@@ -1,0 +1,39 @@
+"""reasoner why"""
+
+import sys
+from typing import Annotated, Any
+
+import typer
+
+from reasoner.cli.options import Chosen, Encoding, format_option, with_facts, with_settings
+from reasoner.cli.printing import write_json, write_rows
+from reasoner.cli.subject import File, Id, Title, subject
+
+
+@with_settings
+@with_facts
+def why(
+    text: Title = None,
+    *,
+    file: File = None,
+    id: Id = None,
+    full: Annotated[bool, typer.Option("--full", help="The whole proof, down to the facts.")] = False,
+    format: Annotated[str, format_option("text", "json", "jsonl", "csv", "dot")] = "text",
+    encoding: Encoding = None,
+    facts: dict[str, Any],
+    chosen: Chosen,
+) -> None:
+    """The reasoning, step by step, with instruction numbers."""
+    reasoner = chosen.reasoner()
+    work, among = subject(reasoner, text, facts, file, id, encoding)
+    explanation = reasoner.why(work, among=among)
+    if format == "text":
+        print(explanation.as_text(full=full))
+    elif format == "dot":
+        print(explanation.as_dot())
+    elif format == "csv":
+        write_rows(sys.stdout, explanation.as_dict()["steps"], format, ("instruction", "text", "title", "work", "rule"))
+    else:
+        write_json(sys.stdout, explanation.as_dict(), format)
+    if any(answer.error for answer in explanation.answers):
+        raise typer.Exit(1)

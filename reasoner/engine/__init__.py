@@ -1,0 +1,1 @@
+"""Running the rules: the solver, and the conclusions that come back."""

@@ -1,0 +1,84 @@
+"""The text that the solver is given for a rule set, and the atoms that come back, work by work."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Protocol
+
+from reasoner.engine.guard import GuardedSolver, Runaway
+from reasoner.engine.solver import SolverError, answer_sets
+from reasoner.errors import InputError
+from reasoner.rules.clauses import Clause, clause_text
+from reasoner.rules.notation import PLACEHOLDER, Rule
+from reasoner.rules.ruleset import RuleSet
+
+NOTES = ("assumed", "problem", "contradiction")
+BATCH = "§"  # stands for a work's place in its batch, in the text of its facts
+_ATOM = re.compile(r'(?:[^ "]|"(?:[^"\\]|\\.)*")+')
+_WORK = re.compile(r"[(,]w\((\d+),")
+
+
+class Solve(Protocol):
+    def __call__(self, program: str, limit: int = 2, budgets: Sequence[int] = ()) -> list[list[str]]: ...
+
+
+def note_variables(rule: Rule, clause: Clause) -> list[str]:
+    """The variables that a note's wording needs."""
+    wanted = {name for name, _ in PLACEHOLDER.findall(f"{rule.wording} {rule.asks}")}
+    return [name for name in clause.variables if name in wanted]
+
+
+def plain_clause(index: int, rule: Rule, clause: Clause) -> str:
+    """The clause as written. An assumption or problem also reports which rule raised it, for its wording."""
+    if not clause.text.startswith(NOTES) or clause.head.predicate not in NOTES:
+        return f"{clause.text}."
+    note = f"_note({index},{clause.head.text},({''.join(f'{name},' for name in note_variables(rule, clause))}))"
+    return f"{clause_text(note, [literal.text for literal in clause.body])}\n{clause.head.text} :- {note}."
+
+
+def plain_program(clauses: Iterable[tuple[Rule, Clause]], directives: str) -> str:
+    texts = (plain_clause(index, rule, clause) for index, (rule, clause) in enumerate(clauses))
+    return "\n".join([*texts, directives, "#show _note/3.\n"])
+
+
+def settings_facts(options: Iterable[str], language: str) -> list[str]:
+    return [f"agency_language({language})", *(f"option({name.replace('-', '_')})" for name in sorted(options))]
+
+
+def solver_for(rules: RuleSet) -> Solve:
+    """Shipped rules run in this process. A user's are checked first, and then run under limits."""
+    if not rules.local_files:
+        return answer_sets
+    guarded = GuardedSolver()
+
+    def reporting(place: Callable[[int], str]) -> Solve:
+        def solve(program: str, limit: int = 2, budgets: Sequence[int] = ()) -> list[list[str]]:
+            try:
+                return guarded(program, limit, budgets)
+            except SolverError as error:
+                raise InputError(error.args[1], place(error.args[0])) from None
+            except Runaway as error:
+                cause = f"{error}; look for a rule that makes ever larger numbers or terms"
+                raise InputError(cause, place(0)) from None
+
+        return solve
+
+    for file in rules.local_files:
+        reporting(lambda line, name=file.name: f"{name}, line {line}" if line else name)(file.text, 1)  # type: ignore[misc]
+    return reporting(lambda _: ", ".join(rules.settings.rules))
+
+
+def by_work(model: str, count: int) -> tuple[list[list[str]], list[str]]:
+    """The atoms of each work in a batch, with its batch number taken out, and the atoms that concern no work."""
+    works: list[list[str]] = [[] for _ in range(count)]
+    general = []
+    search = _WORK.search
+    for atom in _atoms(model):
+        if (found := search(atom)) and (number := int(found[1])) < count:
+            works[number].append(atom.replace(found[0][1:], "w("))
+        else:
+            general.append(atom)
+    return works, general
+
+
+def _atoms(model: str) -> Iterator[str] | list[str]:
+    return _ATOM.findall(model) if '"' in model else model.split()

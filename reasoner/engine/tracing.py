@@ -1,0 +1,132 @@
+"""Rewriting the rules so that the solver reports when one applies, and when an exception stops one."""
+
+from collections.abc import Callable, Iterable
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from reasoner.engine.program import NOTES, note_variables
+from reasoner.rules.clauses import Clause, Literal, clause_text, name_anonymous, simple, variables
+from reasoner.rules.notation import Rule
+from reasoner.rules.ruleset import RuleSet
+from reasoner.rules.terms import Atom, Term, parse_atom, substitute
+
+
+class Instance(NamedTuple):
+    """One clause with values for its variables. If `exception` is set, that atom alone kept it from applying."""
+
+    clause: int  # its place in the rule set's clauses
+    values: dict[str, Term]
+    head: Atom
+    premises: tuple[Atom, ...]
+    absent: tuple[Atom, ...]
+    exception: Atom | None = None
+    condition: int = -1  # the place of the exception in the clause's body
+
+
+def spelt_out(literal: Literal, prefix: str, *, positive: bool = False) -> tuple[Literal, list[str]]:
+    """The literal with a variable for every argument that is anonymous or worked out, and the equations for those.
+
+    The values of its variables then say exactly which atom it stood for.
+    """
+    negated = literal.negated and not positive
+    arguments, equations = [], []
+    for place, text in enumerate(literal.arguments):
+        text = text if negated else name_anonymous(text, f"{prefix}a{place}")
+        if simple(text) is None and (not negated or text == name_anonymous(text, "")):
+            equations.append(f"{prefix}a{place} = {text}")
+            text = f"{prefix}a{place}"
+        arguments.append(text)
+    atom = f"{literal.predicate}({','.join(arguments)})" if arguments else literal.predicate
+    return Literal(f"not {atom}" if negated else atom, negated, literal.predicate, tuple(arguments)), equations
+
+
+def values_term(names: Iterable[str]) -> str:
+    return f"({''.join(f'{name},' for name in names)})"
+
+
+class Watched:
+    """A clause as it is reported: all its conditions met, or all but the negative one at `turned`."""
+
+    def __init__(self, clause: Clause, turned: int = -1) -> None:
+        self.head, self.conditions = spelt_out(clause.head, "_H") if clause.head.predicate else (clause.head, [])
+        self.premises: list[Atom] = []
+        self.absent: list[Atom] = []
+        self.exception: Atom | None = None
+        names = [*clause.variables, *variables(self.head.text if self.head.predicate else "")]
+        for place, literal in enumerate(clause.body):
+            if not literal.predicate:
+                self.conditions.append(literal.text)
+                continue
+            literal, equations = spelt_out(literal, f"_B{place}", positive=place == turned)
+            self.conditions += [literal.text, *equations]
+            names += variables(literal.text)
+            if place == turned:
+                self.exception = literal.pattern
+            else:
+                (self.absent if literal.negated else self.premises).append(literal.pattern)
+        self.names = list(dict.fromkeys(names))
+        self.values = values_term(self.names)
+
+
+class Tracer:
+    """`watches` picks the exceptions to report; by default, those that some rule words as a step."""
+
+    def __init__(self, rules: RuleSet, watches: Callable[[Literal], bool] | None = None) -> None:
+        self.rules = rules
+        worded = {clause.head.predicate for rule, clause in rules.clauses if rule.says}
+        worded -= {"recorded", "in_heading", "omitted"}
+        self.watches = watches or (lambda literal: literal.predicate in worded)
+        self._watched: dict[tuple[int, int], Watched] = {}
+        self.instance = lru_cache(maxsize=50_000)(self._instance)
+
+    def watched(self, index: int, turned: int = -1) -> Watched:
+        if (index, turned) not in self._watched:
+            self._watched[index, turned] = Watched(self.rules.clauses[index][1], turned)
+        return self._watched[index, turned]
+
+    @cached_property
+    def program(self) -> str:
+        lines = [line for index, pair in enumerate(self.rules.clauses) for line in self._traced(index, *pair)]
+        shown = "#show _note/3.\n#show _fired/2.\n#show _blocked/3.\n#show _counted/3.\n"
+        return "\n".join([*lines, self.rules.directives, shown])
+
+    def _traced(self, index: int, rule: Rule, clause: Clause) -> Iterable[str]:
+        if not clause.head.predicate or clause.head.negated:
+            yield f"{clause.text}."
+            return
+        watched = self.watched(index)
+        fired = f"_fired({index},{watched.values})"
+        yield clause_text(fired, watched.conditions)
+        yield f"{watched.head.text} :- {fired}."
+        if clause.head.predicate in NOTES:
+            yield f"_note({index},{watched.head.text},{values_term(note_variables(rule, clause))}) :- {fired}."
+        for place, literal in enumerate(clause.body):
+            if literal.negated and self.watches(literal):
+                blocked = self.watched(index, place)
+                yield clause_text(f"_blocked({index},{place},{blocked.values})", blocked.conditions)
+            for element in literal.elements:
+                if element[0].predicate and not element[0].negated:
+                    counted, equations = spelt_out(element[0], "_C")
+                    conditions = [fired, counted.text, *equations, *(other.text for other in element[1:])]
+                    yield clause_text(f"_counted({index},{watched.values},{counted.text})", conditions)
+
+    def _instance(self, report: str) -> Instance:
+        """The meaning of a _fired or _blocked atom."""
+        atom = parse_atom.__wrapped__(report)
+        turned = atom[2] if atom[0] == "_blocked" else -1
+        watched = self.watched(atom[1], turned)
+        values = dict(zip(watched.names, atom[-1][1:], strict=True))
+        return Instance(
+            atom[1],
+            values,
+            _atom(watched.head.pattern, values),
+            tuple([_atom(pattern, values) for pattern in watched.premises]),
+            tuple([_atom(pattern, values) for pattern in watched.absent]),
+            _atom(watched.exception, values) if watched.exception else None,
+            turned,
+        )
+
+
+def _atom(pattern: Atom, values: dict[str, Term]) -> Atom:
+    atom: Atom = substitute(pattern, values)
+    return atom

@@ -1,0 +1,140 @@
+"""A proof as the steps that a cataloguer reads, each with the title as it then stands."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from reasoner.engine.conclusions import ROOT, Conclusions
+from reasoner.engine.program import NOTES
+from reasoner.explaining.proof import Proof, ProofNode
+from reasoner.explaining.trace import Trace
+from reasoner.rendering.answers import heading_names
+from reasoner.rendering.headings import heading
+from reasoner.rendering.values import Values
+from reasoner.rendering.wording import worded
+from reasoner.rules.notation import Rule
+from reasoner.rules.ruleset import RuleSet
+from reasoner.rules.terms import Atom, Term, order, write
+from reasoner.text import capitalized
+
+_VISIBLE = ("chosen", "outside_title", "omitted", "recorded", "in_heading")
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """`atom` names the step's node in the proof. `work` is set when the answer draws on several works."""
+
+    instruction: str
+    text: str
+    title: str
+    rule: str
+    place: str
+    atom: str
+    work: str = ""
+    overrides: tuple[str, ...] = ()
+
+
+@lru_cache(maxsize=16)
+def _positions(rules: RuleSet) -> dict[Rule, int]:
+    """A user's rule takes its turn beside the shipped rule that it repeals or resembles."""
+    positions: dict[Rule, int] = {}
+    first: dict[object, int] = {}
+    local = {file.name for file in rules.local_files}
+    for position, rule in enumerate(rules.every_rule()):
+        heads = [clause.head for clause in rule.clauses[:1]]
+        likenesses = [*((head.pattern[0], *head.pattern[2:3]) for head in heads), *(head.predicate for head in heads)]
+        if rule.file in local:
+            position = next(
+                (first[key] for key in (*rule.repeals, *likenesses, rule.instruction) if key in first), position
+            )
+        for key in (rule.id, *likenesses, rule.instruction):
+            first.setdefault(key, position)
+        positions[rule] = position
+    return positions
+
+
+class _Sequence:
+    """The steps in order, and what is known after each. It holds no user's text."""
+
+    def __init__(self, proof: Proof) -> None:
+        positions, works = _positions(proof.rules), list(proof.works)
+        # What is settled about the resource as a whole comes before its members.
+        if not any(work == ROOT for work, _ in _owners(proof)):
+            works.sort(key=lambda work: work != ROOT)
+        turn = {work: place for place, work in enumerate(works)}
+        said = [node for node in proof.nodes.values() if node.rule and node.rule.says and node.atom[0] not in NOTES]
+        said = [node for node in said if node.work in turn]
+        said.sort(key=lambda node: (turn[node.work], positions.get(node.rule, 0) if node.rule else 0, order(node.atom)))
+        self.steps: list[ProofNode] = []
+        self.time: dict[ProofNode, int] = {}
+        wanted = set(said)
+        for node in (*said, *proof.nodes.values()):
+            self._place(node, wanted)
+        self.known: list[tuple[Conclusions, dict[Term, Term]]] = []
+        arriving: dict[int, list[Atom]] = {}
+        for node, time in self.time.items():
+            if node.atom[0] in _VISIBLE or node.atom[0] == "type_name":
+                arriving.setdefault(max(time, 1), []).append(node.atom)
+        atoms: list[Atom] = []
+        for time in range(1, len(self.steps) + 1):
+            atoms += arriving.get(time, ())
+            if time in arriving or not self.known:
+                names = {atom[1]: atom[2] for atom in atoms if atom[0] == "type_name" and len(atom) == 3}
+                self.known.append((Conclusions(atoms, proof.rules), names))
+            else:
+                self.known.append(self.known[-1])
+
+    def _place(self, start: ProofNode, wanted: set[ProofNode]) -> None:
+        """A detail holds as soon as its premises do; a step comes after every step that it rests on."""
+        stack = [start]
+        while stack:
+            node = stack[-1]
+            if node in self.time:
+                stack.pop()
+            elif waiting := [premise for premise in node.premises if premise not in self.time]:
+                stack += reversed(waiting)
+            elif node in wanted:
+                self.steps.append(node)
+                self.time[node] = len(self.steps)
+            else:
+                self.time[node] = max([self.time[premise] for premise in node.premises], default=0)
+
+
+def _owners(proof: Proof) -> list[tuple[Term, Term]]:
+    return [atom[1:3] for atom in proof.nodes if atom[0] == "in_heading" and atom[2] == "work"]
+
+
+def steps_of(trace: Trace) -> list[Step]:
+    proof, rules = Proof.of(trace), trace.session.rules
+    sequence = trace.derivations.shared.get("steps")
+    if not isinstance(sequence, _Sequence):
+        sequence = trace.derivations.shared["steps"] = _Sequence(proof)
+    steps: list[Step] = []
+    title, standing = "", None
+    for node, known in zip(sequence.steps, sequence.known, strict=True):
+        assert node.rule and node.instance
+        if standing != (standing := (id(known), node.work)):
+            title = _title(trace.session.values(trace.values.observed, known[0]), node.work, known[1])
+        text = worded(node.rule.says, node.instance.values, trace.values, node.work)
+        label = trace.values.observed.nodes[node.work[1]].work.label if len(proof.works) > 1 else ""
+        defaults = tuple(dict.fromkeys(rules.clauses[default.clause][0].id for default in node.overrides))
+        step = Step(
+            rules.number(node.rule), text, title, node.rule.id, node.rule.place, write(node.atom), label, defaults
+        )
+        if steps and (steps[-1].text, steps[-1].work) == (text, label):
+            steps.pop()
+        steps.append(step)
+    return steps
+
+
+def _title(values: Values, work: Term, type_names: dict[Term, Term]) -> str:
+    names = [name for name in heading_names(values, "authorized") if work in (ROOT, name[1])]
+    found = heading(values, *((ROOT, names[0]) if names else (work, "work")))
+    if any(piece.work == work and piece.element != "creator" for piece in found.pieces):
+        return str(found)
+    if text := values.element(work, "title") or " ".join(
+        filter(None, (values.element(work, element) for element in ("part_number", "part_title")))
+    ):
+        return capitalized(text)
+    if work in type_names:
+        return capitalized(values.text(work, ("type", type_names[work], "singular")))
+    return values.after_omissions(work) or values.observed.nodes[work[1]].work.label

@@ -1,0 +1,157 @@
+"""Finding a composer from a name as typed, and what the tables say of their works."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+
+from reasoner.knowledge.tables import Row, Tables, entries
+from reasoner.text import fold
+
+_DATES = re.compile(r"(?:(?P<born>\d{3,4})\??(?: or \d+)?)?\s*[-–]\s*(?:approximately |ca\. ?)?(?P<died>\d{3,4})?")
+_BORN_OR_DIED = re.compile(r"\b(?:(born|b\.)|died|d\.) (?:approximately |ca\. ?)?(\d{3,4})")
+_ACTIVE = re.compile(r"\b(?:active|flourished|fl\.)")
+_CENTURY = re.compile(r"\b(\d\d)th cent")
+_NOT_NAME = re.compile(r",?\s*(?:\b(?:approximately|active|flourished|born|died|ca\.|fl\.) ?)?[-–]?\d.*|\(.*?\)")
+_PARTICLES = {"van", "von", "de", "di", "da", "del", "des", "der", "du", "la", "le", "sir"}
+
+
+@dataclass(frozen=True)
+class Composer:
+    """A name as it will be recorded. `id` is empty if the tables do not have the composer."""
+
+    name: str
+    id: str = ""
+    typed: str = ""  # what the name was completed from, if that was less than the full name
+    namesakes: tuple[str, ...] = ()
+    born: int | None = None
+    died: int | None = None
+    keyboard: str = ""
+    place: str = ""
+    # By abbreviation, folded and without periods or spaces.
+    indexes: dict[str, Row] = field(default_factory=dict, hash=False, compare=False)
+
+    @property
+    def surname(self) -> str:
+        return self.name.split(",")[0]
+
+
+def _words(name: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+", fold(name))
+
+
+def _years(name: str) -> tuple[int | None, int | None]:
+    if found := _BORN_OR_DIED.search(name):
+        return (int(found[2]), None) if found[1] else (None, int(found[2]))
+    if found := _CENTURY.search(name):
+        return int(found[1]) * 100 - 110, int(found[1]) * 100
+    for found in _DATES.finditer(name):
+        born, died = (int(year) if year else None for year in found.group("born", "died"))
+        if born or died:
+            return (born - 20 if born and _ACTIVE.search(name) else born), died
+    return None, None
+
+
+def without_final_period(name: str) -> str:
+    """A name from a MARC field ends in punctuation that is not part of it, unless it closes an abbreviation."""
+    name = name.strip().rstrip(", ")
+    return name if re.search(r"(?:\b\w|\b[JS]r|\bcent)\.$", name) else name.rstrip(". ")
+
+
+def index_key(abbreviation: str) -> str:
+    return "".join(_words(abbreviation))
+
+
+class Composers:
+    def __init__(self, tables: Tables) -> None:
+        self.tables = tables
+        self.rows = tables.by_name("composers/composers.tsv")
+        self.find = lru_cache(maxsize=4096)(self._find)
+
+    @cached_property
+    def _by_surname(self) -> dict[str, list[tuple[list[str], Row]]]:
+        found: dict[str, list[tuple[list[str], Row]]] = {}
+        for row in self.rows.values():
+            for form in (row.cells[1], *entries(row.cells[2])):
+                surname, _, rest = _NOT_NAME.sub("", form).partition(",")
+                found.setdefault(" ".join(_words(surname)), []).append((_words(rest), row))
+        return found
+
+    @cached_property
+    def _sequences(self) -> dict[tuple[str, str], list[Row]]:
+        found: dict[tuple[str, str], list[Row]] = {}
+        for row in self.tables.rows("composers/sequences.tsv"):
+            rows = found.setdefault((row.cells[0], row.cells[1]), [])
+            # A user's rows for a composer and type replace the shipped ones.
+            if not rows or rows[0].file == row.file:
+                rows.append(row)
+        return found
+
+    @cached_property
+    def _indexes(self) -> dict[str, dict[str, Row]]:
+        found: dict[str, dict[str, Row]] = {}
+        for row in self.tables.rows("composers/indexes.tsv"):
+            for abbreviation in (row.cells[1], *entries(row.cells[2])):
+                found.setdefault(row.cells[0], {}).setdefault(index_key(abbreviation), row)
+        return found
+
+    @cached_property
+    def any_index(self) -> dict[str, Row]:
+        """Every index by its citation, for a title whose composer is not known."""
+        return {index_key(row.cells[1]): row for rows in self._indexes.values() for row in rows.values()}
+
+    def works(self, composer: str, type: str) -> list[Row]:
+        return self._sequences.get((composer, type), [])
+
+    def complete(self, start: str, limit: int = 10) -> list[str]:
+        """Access points with a word, in any spelling, that begins with each word typed."""
+        wanted = _words(start)
+        names = [
+            row.cells[1]
+            for row in self.rows.values()
+            if (words := _words(" ".join(row.cells[1:3]))) and all(any(w.startswith(x) for w in words) for x in wanted)
+        ]
+        return sorted(names, key=lambda name: (not fold(name).startswith("".join(wanted[:1])), name))[:limit]
+
+    def _find(self, typed: str) -> Composer:
+        name = without_final_period(typed)
+        born, died = _years(name)
+        candidates = self._candidates(_NOT_NAME.sub("", name))
+        if born or died:
+            candidates = [(exact, row) for exact, row in candidates if _same_life(row, born, died)]
+        if any(exact for exact, _ in candidates):
+            candidates = [(exact, row) for exact, row in candidates if exact]
+        # The first table to have the name is the user's, if any.
+        rows = list({row.cells[0]: row for _, row in candidates if row.file == candidates[0][1].file}.values())
+        if len(rows) != 1:
+            return Composer(name, namesakes=tuple(row.cells[1] for row in rows), born=born, died=died)
+        id, access_point, _, keyboard = rows[0].cells
+        dated = bool(born or died) and "," in _NOT_NAME.sub("", name)
+        in_full = dated or (candidates[0][0] and len(_words(name)) > 1)
+        # A name typed with its dates is the cataloguer's own access point.
+        name, typed = name if dated else access_point, "" if in_full else name
+        born, died = (born, died) if dated else _years(access_point)
+        return Composer(name, id, typed, (), born, died, keyboard, rows[0].place, self._indexes.get(id, {}))
+
+    def _candidates(self, name: str) -> list[tuple[bool, Row]]:
+        """The rows that the name could mean, in inverted or direct order, and whether it spells one out in full."""
+        if "," in name:
+            surname, _, rest = name.partition(",")
+            splits = [(_words(surname), _words(rest))]
+        else:
+            words = _words(name)[:12]
+            splits = [(words[cut:], words[:cut]) for cut in range(len(words))]
+            splits += [(words[:1], words[1:])] if len(words) > 1 else []
+        found = []
+        for last, given in splits:
+            for known, row in self._by_surname.get(" ".join(last), ()):
+                mine, theirs = ([word for word in words if word not in _PARTICLES] for words in (given, known))
+                if len(mine) <= len(theirs) and all(
+                    a == b or (len(a) == 1 and b[0] == a) for a, b in zip(mine, theirs, strict=False)
+                ):
+                    found.append((len(mine) == len(theirs) and (mine == theirs or len(mine) > 1), row))
+        return found
+
+
+def _same_life(row: Row, born: int | None, died: int | None) -> bool:
+    known = _years(row.cells[1])
+    return all(abs(a - b) <= 3 for a, b in zip(known, (born, died), strict=True) if a and b)

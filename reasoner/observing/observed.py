@@ -1,0 +1,55 @@
+"""One description as the solver is given it: facts without any user's text, and the texts that they stand for."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from reasoner.engine.program import BATCH
+from reasoner.knowledge.composers import Composer
+from reasoner.knowledge.vocabulary import Fact
+from reasoner.reading.phrases import Reading, Text
+from reasoner.rules.terms import Term
+from reasoner.works.work import Work
+
+
+@dataclass(slots=True)
+class Node:
+    """The work described, or one related to it. Readings are by title or fact, as the rules name them."""
+
+    work: Work
+    term: str
+    composer: Composer | None = None
+    readings: dict[Term, Reading] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Observed:
+    nodes: list[Node] = field(default_factory=list)
+    texts: list[str] = field(default_factory=list)
+    facts: list[Fact] = field(default_factory=list)
+    vocabulary: list[tuple[Fact, ...]] = field(default_factory=list)
+    _handles: dict[str, str] = field(default_factory=dict)
+
+    def handle(self, text: str) -> str:
+        """Equal texts get one number, so that the rules can compare them."""
+        if text not in self._handles:
+            self._handles[text] = f"text({len(self.texts)})"
+            self.texts.append(str(text))
+        return self._handles[text]
+
+    def value(self, value: Any) -> str:
+        if type(value) is tuple:
+            return f"{value[0]}({','.join([self.value(part) for part in value[1:]])})"
+        return self.handle(value) if type(value) is Text else str(value)
+
+    def node(self, term: Term) -> Node | None:
+        if type(term) is tuple and len(term) == 2 and term[0] == "w" and term[1] in range(len(self.nodes)):
+            return self.nodes[int(term[1])]
+        return None
+
+    def new_node(self, work: Work) -> Node:
+        self.nodes.append(Node(work, f"w({BATCH},{len(self.nodes)})"))
+        return self.nodes[-1]
+
+    def program(self) -> str:
+        """The facts, with BATCH still to be filled in."""
+        return ".".join([atom for atom, _ in self.facts]) + ".\n"

@@ -1,0 +1,248 @@
+"""Turning a work, and the works that it names, into facts."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+from reasoner.errors import InputError, unknown
+from reasoner.knowledge.composers import Composers, without_final_period
+from reasoner.knowledge.lexicon import Lexicon, key_of
+from reasoner.knowledge.tables import Tables
+from reasoner.knowledge.vocabulary import Vocabulary
+from reasoner.observing.observed import Node, Observed
+from reasoner.observing.siblings import Siblings
+from reasoner.observing.wording import title_facts
+from reasoner.reading.elements import read_element
+from reasoner.reading.language import language_named
+from reasoner.reading.phrases import Reading, Text
+from reasoner.reading.scanner import Context
+from reasoner.reading.titles import read_title
+from reasoner.text import capitalized, fold
+from reasoner.works.schema import FIELDS, MAX_RELATED
+from reasoner.works.work import Work, is_plain_value
+
+# What comparing the works of one input found, by node: atoms without their first argument.
+Comparisons = Mapping[int, tuple[tuple[Any, ...], ...]]
+_NAMES = ("creators", "principal", "adapters", "writer", "first_received")
+_NOT_FOR_RULES = ("id", "language", "read_as", "composer")
+
+
+class Observer:
+    def __init__(self, tables: Tables, agency_language: str) -> None:
+        self.vocabulary, self.lexicon, self.composers = _knowledge(tables)
+        self.language = agency_language
+        self.context = Context(self.lexicon, self.composers, agency_language)
+        self._siblings = lru_cache(maxsize=64)(self._count_siblings)
+
+    def observe(self, work: Work, comparisons: Comparisons | None = None) -> Observed:
+        observed = Observed()
+        root = self._node(observed, work, "", {})
+        observed.facts.append((f"described({root.term})", work.source("title")))
+        for index, atoms in (comparisons or {}).items():
+            term = observed.nodes[index].term
+            for name, *values in atoms:
+                atom = f"{name}({','.join([term, *map(observed.value, values)])})"
+                observed.facts.append((atom, "the other works given"))
+        return observed
+
+    def _node(self, observed: Observed, work: Work, composer: str, seen: dict[Work, Node]) -> Node:
+        if work in seen:
+            return seen[work]
+        if len(observed.nodes) > MAX_RELATED:
+            raise InputError(f"one description has more than {MAX_RELATED:,} related works")
+        whole = work.facts.get("part_of")
+        siblings = self._siblings_of(whole) if isinstance(whole, Work) and "contents" not in work.facts else None
+        node = seen[work] = observed.new_node(siblings.completed(work) if siblings else work)
+        work, facts = node.work, node.work.facts
+        observed.facts.append((f"work({node.term})", work.source("title")))
+        if name := facts.get("composer", composer):
+            node.composer = self.composers.find(name)
+        for field, value in facts.items():
+            if field not in _NOT_FOR_RULES:
+                self._fact(observed, node, field, value)
+        if node.composer:
+            self._composer_facts(observed, node)
+        if siblings:
+            observed.facts += [(atom, "the list of parts") for atom in siblings.facts(work, node.term)]
+        if isinstance(whole, Work) and (above := self._siblings_of(whole.facts.get("part_of"))) and above.recurs(work):
+            observed.facts.append((f"recurs({node.term})", "the list of parts"))
+        for link, other in self._related(node):
+            if isinstance(other, str):
+                raise InputError(f"{link} names the id {other!r}, but no such work is given")
+            # The music of a cadenza or libretto is another's, and so may be any excerpt of a pasticcio.
+            inherited = "" if link == "written_for" or facts.get("kind") == "pasticcio" else name
+            related = self._node(observed, other, inherited, seen)
+            observed.facts.append((f"{link}({node.term},{related.term})", work.source(link)))
+        return node
+
+    def _related(self, node: Node) -> list[tuple[str, Work | str]]:
+        """The works that this one names, in its facts or in its title."""
+        work, facts = node.work, node.work.facts
+        related: list[tuple[str, Work | str]] = [
+            (link, facts[link]) for link in ("part_of", "written_for") if link in facts
+        ]
+        title, members = node.readings.get("title"), facts.get("contents") or self._members_named(node)
+        if title and title.others and not members:
+            others = [Work({"title": text}, work.place) for text in title.others]
+            if facts.get("kind") == "compilation":
+                members = [Work({"title": title.text}, work.place), *others]
+            else:
+                related += [("beside", other) for other in others]
+        if title and title.whole and "part_of" not in facts:
+            related.append(("cites_whole", Work({"title": title.whole}, work.place)))
+        for member in members:
+            if "part_of" in facts and "part_of" not in member.facts:
+                member = replace(member, facts={**member.facts, "part_of": facts["part_of"]})
+            related.append(("contains", member))
+        return related
+
+    def _members_named(self, node: Node) -> list[Work]:
+        """ "Symphonies nos. 1 and 3" lists two works, and the part number "5-6" two parts."""
+        work, facts = node.work, node.work.facts
+        if "part_of" in facts and (reading := node.readings.get("number")):
+            phrase = reading.phrases[0]
+            return [Work({"number": f"{phrase.caption} {number}".strip()}, work.place) for number in phrase.numbers]
+        title = node.readings.get("title")
+        if not title or not facts.keys().isdisjoint(("serial", "opus", "part_of", "established")):
+            return []
+        kinds = [phrase.kind for phrase in title.phrases if phrase.zone == "proper"]
+        lists = [phrase for phrase in title.phrases if phrase.numbers and phrase.value[1] == "number"]
+        if not lists or "type" not in kinds or not {"opus", "index", "key", "words"}.isdisjoint(kinds):
+            return []
+        shared: dict[str, Any] = {name: facts[name] for name in ("medium", "language") if name in facts}
+        return [Work({"title": title.text, "serial": str(n), **shared}, work.place) for n in lists[0].numbers]
+
+    def _siblings_of(self, whole: object) -> Siblings | None:
+        if not isinstance(whole, Work):
+            return None
+        if above := self._siblings_of(whole.facts.get("part_of")):
+            whole = whole if "parts" in whole.facts else above.completed(whole)
+        return self._siblings(whole) if "parts" in whole.facts else None
+
+    def _count_siblings(self, whole: Work) -> Siblings:
+        def read(field: str, text: str) -> Reading:
+            return read_title(text, self.context) if field == "title" else read_element(field, text, self.context)
+
+        return Siblings(whole.facts["parts"], read)
+
+    def _fact(self, observed: Observed, node: Node, field: str, value: Any) -> None:
+        kind, term, source = FIELDS[field].kind, node.term, node.work.source(field)
+        atoms = []
+        if kind in ("title", "element"):
+            self._read(observed, node, field, field, value)
+            if field == "form":
+                atoms.append(f"stated({term},form,{observed.handle(capitalized(value))})")
+                atoms += self._collective_form(term, value)
+        elif field == "variant_titles":
+            for place, text in enumerate(value, 1):
+                self._read(observed, node, field, (field, place), text)
+        elif kind == "texts":
+            for place, text in enumerate(value, 1):
+                atoms.append(f"listed({term},{field},{place},{self._text(observed, field, text)})")
+        elif kind == "mapping":
+            for name, text in value.items():
+                atoms.append(f"stated({term},{name},{text if is_plain_value(text) else observed.handle(text)})")
+        elif kind not in ("work", "works"):
+            atoms.append(f"stated({term},{field},{self._text(observed, field, value) if kind == 'text' else value})")
+            atoms += [f"position({term},{value})"] if field == "position" else []
+        observed.facts += [(atom, source) for atom in atoms]
+
+    def _text(self, observed: Observed, field: str, text: str) -> str:
+        if field in ("languages", "original_language") and (code := language_named(text, self.vocabulary)):
+            return f"term(language_{code[:2]})"
+        return observed.handle(without_final_period(text) if field in _NAMES else text)
+
+    def _collective_form(self, term: str, form: str) -> list[str]:
+        key = fold(form).replace(" ", "_")
+        for name, row in self.vocabulary.terms.items():
+            if name.startswith("collected_") and key in (name[10:], fold(row.cells[1]).replace(" ", "_")):
+                return [f"collective_form({term},term({name}))"]
+        return []
+
+    def _read(self, observed: Observed, node: Node, field: str, name: Any, text: str) -> None:
+        facts = node.work.facts
+        context = replace(self.context, composer=node.composer) if node.composer else self.context
+        if FIELDS[field].kind == "element":
+            reading = read_element(field, text, context)
+        else:
+            # A stated language is that of the title to be chosen, not of a translation on the page.
+            translated = field == "title" and ("original_title" in facts or "known_title" in facts)
+            other = field in ("variant_titles", "new_title", "expression_title")
+            language = self._language(facts["language"]) if "language" in facts and not (translated or other) else ""
+            reading = read_title(text, context, language, _corrections(facts.get("read_as", ())))
+        node.readings[name] = reading
+        source = node.work.source(field)
+        if FIELDS[field].kind != "element":
+            source = f"the words of the {field.replace('_', ' ')} ({source})"
+        observed.facts += [(atom, source) for atom in title_facts(observed, node.term, observed.value(name), reading)]
+        for phrase in reading.phrases:
+            if phrase.name:
+                observed.vocabulary.append(self.vocabulary.facts(phrase.name, self.language))
+            for performer in phrase.performers or ():
+                sizes = [mark[1] for mark in performer.marks if mark[0] == "ensemble"]
+                for subject in (performer.medium, *sizes) if type(performer.medium) is not Text else ():
+                    observed.vocabulary.append(self.vocabulary.facts(subject, self.language))
+
+    def _language(self, name: str) -> str:
+        if code := language_named(name, self.vocabulary):
+            return code
+        terms = self.vocabulary.terms.items()
+        raise unknown("language", name, (row.cells[1].lower() for term, row in terms if term.startswith("language_")))
+
+    def _composer_facts(self, observed: Observed, node: Node) -> None:
+        composer, term = node.composer, node.term
+        assert composer
+        source, add = node.work.source("composer"), observed.facts.append
+        add((f"stated({term},composer,{observed.handle(composer.name)})", source))
+        for name, year in (("born", composer.born), ("died", composer.died)):
+            if year:
+                add((f"{name}({term},{year})", composer.place or source))
+        if composer.namesakes:
+            add((f"namesakes({term},{observed.handle('; '.join(composer.namesakes))})", "the table of composers"))
+        if not composer.id:
+            return
+        if composer.typed:
+            add((f"name_completed({term},{observed.handle(composer.typed)})", composer.place))
+        if composer.keyboard:
+            add((f"main_keyboard({term},{composer.keyboard})", composer.place))
+            observed.vocabulary.append(self.vocabulary.facts(composer.keyboard, self.language))
+        approved = next((row for row in composer.indexes.values() if row.cells[3] == "always"), None)
+        citation = ((self.language == "de" and approved.cells[4]) or approved.cells[1]) if approved else ""
+        if approved:
+            add((f"approved_index({term},{observed.handle(citation)})", approved.place))
+        types = {phrase.name.type for reading in node.readings.values() for phrase in reading.phrases if phrase.name}
+        for type in sorted(types):
+            for row in self.composers.works(composer.id, type):
+                _, _, medium, works, numbered, group = row.cells
+                if works:
+                    add((f"wrote({term},{type},{works})", row.place))
+                if numbered == "yes":
+                    add((f"numbered({term},{type},{medium or 'any'})", row.place))
+                if group and approved:
+                    add((f"index_group({term},{type},{observed.handle(f'{citation} {group},')})", row.place))
+
+
+def _corrections(entries: tuple[str, ...]) -> dict[str, str]:
+    corrections = {}
+    for entry in entries:
+        word, equals, meaning = entry.partition("=")
+        if not equals or not key_of(word) or not key_of(meaning):
+            raise InputError(f"read_as {entry[:60]!r} must be like horn=word or Pauin=pavan")
+        for key in key_of(word).split():
+            corrections[key] = "?" + key if key_of(meaning) == "word" else key_of(meaning)
+    return corrections
+
+
+_SHIPPED: list[tuple[Vocabulary, Lexicon, Composers]] = []
+
+
+def _knowledge(tables: Tables) -> tuple[Vocabulary, Lexicon, Composers]:
+    """The shipped tables are read once; a user's are read afresh, since they may have been edited."""
+    if _SHIPPED and not tables.folders:
+        return _SHIPPED[0]
+    vocabulary = Vocabulary(tables)
+    knowledge = (vocabulary, Lexicon(vocabulary), Composers(tables))
+    if not tables.folders:
+        _SHIPPED.append(knowledge)
+    return knowledge

@@ -1,0 +1,310 @@
+"""Going through one stretch of a title, and finding what each run of words can be."""
+
+from dataclasses import dataclass
+
+from reasoner.knowledge.composers import Composer, Composers
+from reasoner.knowledge.lexicon import Lexicon, Sense
+from reasoner.reading import numbers
+from reasoner.reading.keys import key_at
+from reasoner.reading.media import Statement, split_compound
+from reasoner.reading.phrases import Performer, Phrase, Text
+from reasoner.reading.tokens import Words
+from reasoner.text import fold
+
+PLAIN = ("words", "link")
+_PLURAL_ENDINGS = {"de": ("en", "er", "e"), "it": ("i", "e"), "la": ("ae", "i", "es", "a"), "nl": ("en", "s")}
+_PLURAL_ENDINGS |= dict.fromkeys(("en", "fr", "es", "pt"), ("s", "x"))
+_OTHER_PLURALS = ("er", "ar", "or", "e", "y", "i", "и", "ы", "я")
+
+
+@dataclass(frozen=True)
+class Context:
+    """What helps to read a title, beyond its words."""
+
+    lexicon: Lexicon
+    composers: Composers
+    agency_language: str
+    composer: Composer | None = None
+
+
+class Scanner:
+    def __init__(self, words: Words, context: Context, *, opens_title: bool) -> None:
+        self.words, self.context, self.opens_title = words, context, opens_title
+        self.phrases: list[Phrase] = []
+        self.whole = ""
+        self.typed = False
+
+    def scan(self) -> list[Phrase]:
+        words, place = self.words, 0
+        while place < words.count:
+            token = words[place]
+            known = words.found[place] or not token.text.isalpha() or len(token.text) < 8 and token.text[0].isupper()
+            found = (self._recognise(place) if known else None) or self._compound(place)
+            for phrase in found or [self._word(place)]:
+                self._add(phrase)
+                place = phrase.last
+        self._settle()
+        return self.phrases
+
+    @property
+    def _previous(self) -> str:
+        return self.phrases[-1].kind if self.phrases else ""
+
+    def _add(self, phrase: Phrase) -> None:
+        self.typed = self.typed or phrase.kind == "type"
+        self.phrases.append(phrase)
+
+    def _recognise(self, place: int) -> list[Phrase] | None:
+        words, composer = self.words, self.context.composer
+        own = composer.indexes if composer else {}
+        everyones = self.context.composers.any_index
+        if not words.found[place] and words[place].text.isalpha():
+            phrase = key_at(words, place) if len(words[place].text) == 2 else None
+            phrase = phrase or numbers.index_at(words, place, own, everyones, self.context.agency_language)
+            return [phrase] if phrase else None
+        phrase = (
+            numbers.opus_at(words, place)
+            or numbers.serial_at(words, place)
+            or key_at(words, place)
+            or numbers.index_at(words, place, own, everyones, self.context.agency_language)
+            or self._publication(place)
+            or self._source(place)
+            or self._introduced_medium(place)
+            or self._collective(place)
+            or self._type_or_medium(place)
+            or numbers.date_at(words, place)
+            or self._number(place)
+            or self._small_word(place)
+        )
+        return [phrase] if phrase else None
+
+    def _opens_clause(self, place: int) -> bool:
+        return place == 0 or self.words[place].pause
+
+    def _publication(self, place: int) -> Phrase | None:
+        """Words about this publication, which run to the end of the stretch or open it."""
+        words = self.words
+        settled = (self._opens_clause(place) or self._previous not in PLAIN) and not (self.opens_title and place == 0)
+        if end := words.after(place, "arranged"):
+            link = words.after(end, "for")
+            if link and place + (not self.opens_title) and (phrase := self._statement(place, link, "arranged")):
+                return phrase
+            if settled and (end == words.count or link or words.after(end, "link", "of") or "." in words[end].gap):
+                return Phrase("arranged", place, words.count)
+        if settled and words.after(place, "dedication"):
+            return Phrase("dedication", place, words.count)
+        for role in ("vocal_score", "chorus_score"):
+            if settled and (end := words.after(place, role)):
+                return Phrase(role, place, end)
+        if end := words.after(place, "excerpts"):
+            if settled and words.breaks_at(end):
+                return Phrase("excerpts", place, end)
+            if place == 0 and 0 < (end := words.after(end, "from")) < words.count:
+                return Phrase("excerpts", place, end)
+        if place == 0 and 0 < (end := words.after(place, "incidental")) < words.count and not words.breaks_at(end):
+            return Phrase("incidental", place, end) if words[end].text[0].isupper() else None
+        if place == 0 and (end := words.after(place, "sketches")):
+            rest = range(words.skip(end, "article"), min(end + 3, words.count))
+            return Phrase("sketches", place, rest.start) if any(words.after(at, "type") for at in rest) else None
+        return None
+
+    def _source(self, place: int) -> Phrase | None:
+        """ "from" and the title of a larger work."""
+        words = self.words
+        end = words.after(place, "from")
+        if not end or (self.opens_title and place == 0):
+            return None
+        start = words.skip(end, "article")
+        stage = words.match(start, "type")
+        if stage and words.lexicon.vocabulary.kind(stage.senses[0].value.type) == "stage":
+            start = stage.end
+        elif end == place + 1:
+            start = end
+            one_type = self._previous == "type" and self.phrases[-1].value[2] == "singular"
+            quoted = words[start].pause
+            if not (quoted or self._opens_clause(place) or one_type or self._previous in ("key", "medium")):
+                return None
+        else:
+            start = end
+        if not words[start].text[:1].isupper() or words.after(start, "month") or numbers.serial_at(words, start):
+            return None
+        self.whole = words.text[words[start].start : words.tokens[-1].end]
+        return Phrase("link", place, words.count, "source")
+
+    def _statement(self, start: int, place: int, style: str) -> Phrase | None:
+        statement = Statement(self.words, introduced=style != "bare")
+        end = statement.read(place)
+        return Phrase("medium", start, end, style, statement.performers) if end else None
+
+    def _introduced_medium(self, place: int) -> Phrase | None:
+        words = self.words
+        if end := words.after(place, "for"):
+            return self._statement(place, end, "introduced")
+        if end := words.after(place, "with"):
+            accompaniment = words.after(words.skip(end, "adjunct"), "accompaniment")
+            return self._statement(place, words.skip(accompaniment, "of", "for") if accompaniment else end, "with")
+        if not (end := words.after(place, "at", "of")):
+            return None
+        count = numbers.number_at(words, end, any_language=True)
+        counts = count is not None and count.kind == "cardinal" and count.value < 100
+        after_type = self._previous in ("type", "key", "serial", "opus") or (place == 0 and not self.opens_title)
+        ensemble = (
+            self._previous == "type" and words.lexicon.vocabulary.kind(self.phrases[-1].value[1][1]) == "performers"
+        )
+        romance_at = words[place].key in ("a", "ad", "zu") and (words.language != "en" or self._previous == "type")
+        if (counts and (self.typed or romance_at or after_type)) or ensemble or (after_type and romance_at):
+            if phrase := self._statement(place, end, "introduced"):
+                return phrase
+            if (
+                count
+                and counts
+                and romance_at
+                and after_type
+                and words.breaks_at(count.end) | bool(key_at(words, count.end))
+            ):
+                return Phrase("medium", place, count.end, "introduced", [Performer("parts", count.value)])
+        return None
+
+    def _collective(self, place: int) -> Phrase | None:
+        words = self.words
+        for role in ("complete", "selected"):
+            if end := words.after(place, role):
+                return Phrase(role, place, end)
+        if (broad := words.match(place, "broad")) and not numbers.serial_at(words, broad.end):
+            return Phrase("works", place, broad.end, broad.senses[0].value)
+        end = words.after(place, "works")
+        qualified = self._previous in ("complete", "selected", "medium")
+        if end and (qualified or not words.after(place, "type")) and words.after(place, "type") <= end:
+            return Phrase("works", place, end)
+        return None
+
+    def _type_or_medium(self, place: int) -> Phrase | None:
+        words = self.words
+        type = words.match(place, "type")
+        medium = (
+            self._statement(place, place, "bare") if words.after(place, "medium", "solo", "unaccompanied") else None
+        )
+        if not medium and (self._opens_clause(place) and (self.typed or not self.opens_title)):
+            medium = self._statement(place, place, "introduced") if words[place].is_digits else None
+        if medium and (not type or medium.last > type.end or (medium.last == type.end and self._qualifies(medium))):
+            return medium
+        return self._type(place, type.end, type.senses) if type else None
+
+    def _qualifies(self, medium: Phrase) -> bool:
+        """The chorus of "Choral fantasia" is a medium; that of "Chorus of angels" a type."""
+        words = self.words
+        return not words[medium.last].pause and bool(words.after(medium.last, "type")) and words.language == "en"
+
+    def _type(self, first: int, last: int, senses: list[Sense], spelling: str = "") -> Phrase:
+        spelling = (spelling or self.words.span(first, last)).lower()
+        counted = any(phrase.kind in ("cardinal", "roman") and phrase.value > 1 for phrase in self.phrases[-3:])
+        counted = counted and not self.typed
+
+        def unlikely(sense: Sense) -> tuple[bool, bool, bool]:
+            spelt = (sense.value.plural if sense.plural else sense.value.singular).lower()
+            return counted and not sense.plural, sense.language != senses[0].language, spelt != spelling
+
+        sense = min(senses, key=unlikely)
+        number = "plural" if sense.plural else "singular"
+        return Phrase("type", first, last, ("form", sense.value.term, number), name=sense.value)
+
+    def _compound(self, place: int) -> list[Phrase] | None:
+        words, token = self.words, self.words[place]
+        if words.found[place]:
+            return None
+        compound = split_compound(words, place, "type", "works")
+        if not compound and (not (compound := split_compound(words, place)) or compound[1].language != "de"):
+            return None
+        length, medium, rest = compound
+        first = Phrase("medium", place, place, "compound", [Performer(medium.value)], end=token.start + length)
+        roles = words.lexicon.roles(rest)
+        if "works" in roles:
+            second = Phrase("works", place, place + 1)
+        elif "type" in roles:
+            # The rest of a compound is in the language of its first member, where it can be.
+            senses = sorted(roles["type"], key=lambda sense: (sense.language not in (words.language, "de"),))
+            second = self._type(place, place + 1, senses, token.text[length:])
+        else:
+            second = Phrase("words", place, place + 1)
+        second.start = first.end
+        return [first, second]
+
+    def _number(self, place: int) -> Phrase | None:
+        words = self.words
+        number = numbers.number_at(words, place)
+        if not number and (number := numbers.number_at(words, place, any_language=True)):
+            number = number if words.after(number.end, "type") else None
+        if not number or (number.kind == "roman" and (words[place].text in "CL" or words.after(place - 1, "ruler"))):
+            return None
+        if words[place].text == "I" and not (words.breaks_at(number.end) or words[number.end].gap == ". ") | bool(
+            key_at(words, number.end)
+        ):
+            return None
+        values, end = numbers.number_list(words, number)
+        after_plural = self.typed and any(phrase.value[-1] == "plural" for phrase in self.phrases[-3:] if phrase.name)
+        if len(values) > 1 and (after_plural or (number.kind == "ordinal" and words.after(end, "type"))):
+            return numbers.numbered(words, place, "number", number)
+        if words[number.end].gap == "-" or (number.kind == "cardinal" and number.suffix):
+            return None
+        phrase = Phrase(number.kind, place, number.end, number.value)
+        endings = _PLURAL_ENDINGS.get(words.language, _OTHER_PLURALS)
+        for token in words.tokens[number.end : number.end + 3] if number.value > 1 else ():
+            if token.pause or words.lexicon.roles(token.key).keys() & {"of", "link", "for", "in", "and", "article"}:
+                break
+            phrase.plural_follows |= token.key.endswith(endings) and not token.key.endswith(("'s", "ss"))
+        phrase.plural_follows |= words[place].is_digits and 1 < number.value < 1000 and words[number.end].gap == " "
+        return phrase
+
+    def _small_word(self, place: int) -> Phrase | None:
+        words = self.words
+        if place == 0 and (article := words.match(place, "article", native=True)) and self._is_article(article.end):
+            return Phrase("article", place, article.end)
+        if end := words.after(place, "praise"):
+            return Phrase("praise", place, end)
+        if end := words.after(place, "size", "multiple"):
+            return Phrase("size", place, end, "multiple" if words.after(place, "multiple") else "none")
+        if end := words.after(place, "and") or (words[place].key == "&" and place + 1):
+            return Phrase("and", place, end)
+        if place and (end := words.after(place, "for", "with", "in", "of", "link", "from")):
+            phrase = Phrase("link", place, end)
+            following = words[end]
+            unexplained = following.text.isalpha() and not words.found[end] and words.breaks_at(end + 1)
+            if unexplained and words.after(place, "for") and (following.text.islower() or words.language == "de"):
+                phrase.unknown = Text(following.text)
+            return phrase
+        return None
+
+    def _is_article(self, end: int) -> bool:
+        """Not the A of "A, B, C" or "A is for apple", nor the "Lo" of "Lo, how a rose"."""
+        words = self.words
+        gap = words[end].gap
+        if not words[end].text or not (gap[:1] == " " or (gap == "" and words[end - 1].text[-1] in "'’")):
+            return False
+        letter = words[0].key == "a" and words.language == "en"
+        return not (
+            letter and (words[end].key in ("is", "to", "and", "&", "la", "b") or words.after(end, "sharp", "flat"))
+        )
+
+    def _word(self, place: int) -> Phrase:
+        words, composer = self.words, self.context.composer
+        key = words[place].key
+        if key.endswith("'s") and not self.typed:
+            own = composer is not None and fold(composer.surname).endswith(key[:-2])
+            if own or words.after(place + 1, "praise"):
+                # Forenames and titles of address go with the surname.
+                while self._previous == "words" and self.phrases[-1].first + 3 > place:
+                    self.phrases.pop()
+                return Phrase("owner", self.phrases[-1].last if self.phrases else 0, place + 1)
+        return Phrase("words", place, place + 1)
+
+    def _settle(self) -> None:
+        """An "and" joins only types; any other is a link to further words."""
+        phrases = self.phrases
+        for index, phrase in enumerate(phrases):
+            if phrase.kind == "and":
+                kinds = [other.kind for other in phrases[index + 1 : index + 3]]
+                joins = (
+                    index and phrases[index - 1].kind == "type" and "type" in kinds and kinds[0] in ("type", "cardinal")
+                )
+                if not joins:
+                    phrase.kind = "link" if index else "words"

@@ -1,0 +1,1 @@
+"""From conclusions to text with MARC's punctuation. Nothing here chooses."""

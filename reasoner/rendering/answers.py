@@ -1,0 +1,180 @@
+"""The answer for each access point of a work."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from reasoner.engine.conclusions import ROOT, Note
+from reasoner.rendering.headings import Heading, Subfields, assemble, heading
+from reasoner.rendering.values import Values
+from reasoner.rendering.wording import quoted, worded
+from reasoner.rules.terms import Term, order
+
+ELEMENTS = ("medium", "serial", "opus", "index", "key")
+_OF_A_PART = ("part_number", "part_title")
+_OF_A_TITLE = ("title", "title_medium", "established")
+
+
+@dataclass(frozen=True, slots=True)
+class Variant:
+    """A variant access point, or an alternative name through a larger work."""
+
+    access_point: str
+    creator: str
+    subfields: Subfields
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    """One access point. If the work could not be answered, `error` says why and the headings are empty."""
+
+    id: str = ""
+    chosen_title: str = ""
+    after_omissions: str = ""
+    preferred_title: str = ""
+    access_point: str = ""
+    creator: str = ""
+    subfields: Subfields = ()
+    assumptions: tuple[str, ...] = ()
+    problems: tuple[str, ...] = ()
+    variant_titles: tuple[str, ...] = ()
+    variants: tuple[Variant, ...] = ()
+    # The medium, serial, opus, index and key as recorded, whether or not the access point has them.
+    elements: dict[str, str] = field(default_factory=dict)
+    performers: tuple[tuple[str, int, str], ...] = ()  # for field 382: the term, the count, and its role
+    nonfiling: int = 0
+    error: str = ""
+
+    def as_dict(self) -> dict[str, Any]:
+        """As JSON gives it. The keys after `problems` are there only when they hold something."""
+        data: dict[str, Any] = {
+            "id": self.id,
+            "chosen_title": self.chosen_title,
+            "after_omissions": self.after_omissions,
+            "preferred_title": self.preferred_title,
+            "access_point": self.access_point,
+            "subfields": [list(subfield) for subfield in self.subfields],
+            "assumptions": list(self.assumptions),
+            "problems": list(self.problems),
+        }
+        if self.elements:
+            data["elements"] = self.elements
+        if self.variant_titles:
+            data["variant_titles"] = list(self.variant_titles)
+        if self.variants:
+            data["variants"] = [variant.access_point for variant in self.variants]
+        if self.error:
+            data["error"] = self.error
+        return data
+
+
+def refusal(id: str, error: str) -> Answer:
+    return Answer(id, problems=(error,), error=error)
+
+
+def heading_names(values: Values, *kinds: str) -> list[Term]:
+    names = values.conclusions.headings.get(ROOT, ())
+    return sorted((name for name in names if type(name) is tuple and name[0] in kinds), key=order)
+
+
+def note_text(note: Note, values: Values, subject: Term = ROOT) -> str:
+    """A note on another work than the answer's own names that work."""
+    work = note.atom[1]
+    text = worded(note.rule.wording or f"The rule {note.rule.id} applies.", note.values, values, work)
+    node = values.observed.node(work)
+    return text if work in (ROOT, subject) or not node else f"{quoted(node.work.label)}: {text}"
+
+
+def notes_on(values: Values, name: Term) -> list[Note]:
+    """The notes on the works that one of the described work's headings draws on."""
+    notes, headings = values.conclusions.notes, values.conclusions.headings
+    if len(values.observed.nodes) == 1:
+        return notes
+    reached, waiting = set(), [(ROOT, name)]
+    while waiting:
+        reached.add(here := waiting.pop())
+        built_on = (what[1:] for _, what in headings.get(here[0], {}).get(here[1], ()) if what[0] == "heading")
+        waiting += [further for further in built_on if further not in reached]
+    works = {work for work, _ in reached}
+    return [note for note in notes if note.atom[1] in works]
+
+
+def answers(values: Values) -> list[Answer]:
+    work = values.observed.nodes[0].work
+    names = heading_names(values, "authorized")
+    found = [_answer(values, name, name is names[0]) for name in names]
+    if not found:
+        causes = [note_text(note, values) for note in values.conclusions.notes if note.atom[0] == "contradiction"]
+        return [_refused(values, causes or ["The rules in force give no access point for this work."])]
+    # Two entries of one compilation may come to the same access point.
+    return list({answer.access_point or work.id: answer for answer in found}.values()) if len(found) > 1 else found
+
+
+def _refused(values: Values, causes: list[str]) -> Answer:
+    work = values.observed.nodes[0].work
+    return refusal(work.id, f"{work.place + ': ' if work.place else ''}{quoted(work.label)}: {' '.join(causes)}")
+
+
+def _answer(values: Values, name: Term, first: bool) -> Answer:
+    subject = name[1]
+    found = heading(values, ROOT, name)
+    notes: dict[str, dict[str, None]] = {"assumed": {}, "problem": {}, "contradiction": {}}
+    for note in notes_on(values, name):
+        notes[note.atom[0]][note_text(note, values, subject)] = None
+    if notes["contradiction"] or not found.subfields:
+        return _refused(values, list(notes["contradiction"]) or ["The rules in force give it no title."])
+    recorded = values.conclusions.recorded.get(subject, {})
+    variants = _variants(values, found) if first else ()
+    titles = sorted((e for e in recorded if type(e) is tuple and e[0] == "variant_title"), key=order)
+    preferred = _preferred_title(found)
+    elements = {element: values.element(subject, element) for element in ELEMENTS if element in recorded}
+    performers = [value for _, value in recorded.get("performers", ()) if type(value) is tuple and len(value) == 4]
+    return Answer(
+        values.observed.nodes[0].work.id,
+        values.chosen_title(subject),
+        values.after_omissions(subject),
+        preferred,
+        str(found),
+        found.creator,
+        found.subfields,
+        tuple(notes["assumed"]),
+        (*notes["problem"], *values.missing),
+        tuple(text for text in dict.fromkeys(values.element(subject, e) for e in titles) if text != preferred),
+        variants,
+        elements,
+        tuple([(values.medium(subject, medium), count, role) for _, medium, count, role in performers]),
+        _nonfiling(values, found),
+    )
+
+
+def _preferred_title(found: Heading) -> str:
+    """That of the part, if the heading has one; else that of the work. Selections belongs to either."""
+    pieces = [piece for piece in found.pieces if piece.element in _OF_A_PART]
+    selections = [piece for piece in found.pieces if piece.element == "selections"]
+    titles = [piece for piece in found.pieces if piece.element in _OF_A_TITLE]
+    if not pieces and not (selections and titles and titles[0].work != selections[0].work):
+        pieces = titles
+    subfields = assemble([*pieces, *selections]).subfields
+    if pieces and pieces[0].element == "established":
+        return subfields[0][1].rstrip(",.;")
+    return " ".join([text for _, text in subfields])
+
+
+def _variants(values: Values, authorized: Heading) -> tuple[Variant, ...]:
+    names = heading_names(values, "variant", "alternative_name")
+    if not names:
+        return ()
+    found = {variant.key: variant for variant in (heading(values, ROOT, name) for name in names) if variant.subfields}
+    found.pop(authorized.key, None)
+    return tuple(Variant(str(variant), variant.creator, variant.subfields) for variant in found.values())
+
+
+def _nonfiling(values: Values, found: Heading) -> int:
+    """How many characters an initial article takes, where one was kept."""
+    work = next((piece.work for piece in found.pieces if piece.element == "title"), None)
+    reading = values.chosen(work) if work else None
+    node = values.observed.node(work)
+    if not reading or not node or len(reading.phrases) < 2 or reading.phrases[0].kind != "article":
+        return 0
+    article = reading.text[: reading.phrases[1].start]
+    kept = (work, 1) not in values.conclusions.omitted and found.subfields[0][1].lower().startswith(article.lower())
+    return len(article) if kept and node.work.facts.get("files_under_article") != "yes" else 0

@@ -1,0 +1,66 @@
+"""Joining the phrases of a title that the rules kept."""
+
+import re
+from collections.abc import Container
+
+from reasoner.knowledge.vocabulary import Vocabulary
+from reasoner.reading.phrases import Phrase, Reading
+from reasoner.text import capitalized
+
+_PAIRS = {"(": ")", "“": "”", "„": "“", "«": "»", "‘": "’"}
+_CLOSING = re.compile(r"[?!…)”“»’\"' .]*")
+_ABBREVIATION = re.compile(r"(?:\.\w|\betc)$")
+
+
+def joined(reading: Reading, dropped: Container[int], vocabulary: Vocabulary | None = None) -> str:
+    """The title without the phrases at these places. With a vocabulary, types and "&" take their usual spelling."""
+    text = reading.text
+    pieces: list[str] = []
+    previous: Phrase | None = None
+    last: Phrase | None = None
+    for place, phrase in enumerate(reading.phrases, 1):
+        if place not in dropped:
+            gap = text[previous.end if previous else 0 : phrase.start]
+            if previous is not last:
+                opening = gap[len(gap.rstrip("(\"'“„«‘¿¡")) :]
+                gap = (_closing(text, last, "".join(pieces)) + " " if last else "") + opening
+            pieces += [gap, _usual(reading, phrase, vocabulary) if vocabulary else text[phrase.start : phrase.end]]
+            last = phrase
+        previous = phrase
+    title = "".join(pieces)
+    return capitalized((title + _closing(text, last, title)).strip()) if last else ""
+
+
+def _closing(text: str, last: Phrase, title: str) -> str:
+    """What belongs to the title after its last word: a question mark, or the end of a bracket or quotation."""
+    if last.end >= len(text) or text[last.end] == ",":
+        return ""
+    found = _CLOSING.match(text, last.end)
+    kept = ""
+    for index, character in enumerate(found[0] if found else ""):
+        whole = title + kept
+        opened = any(character == close and whole.count(open) > whole.count(close) for open, close in _PAIRS.items())
+        quoted = character in "\"'" and (whole.count('"') % 2 == 1 if character == '"' else index == 0)
+        abbreviates = character == "." and index == 0 and _ABBREVIATION.search(title[-4:])
+        if character in "?!" or opened or quoted or abbreviates or (character == "’" and index == 0):
+            kept += character
+    return kept
+
+
+def _usual(reading: Reading, phrase: Phrase, vocabulary: Vocabulary) -> str:
+    words = reading.words(phrase)
+    if phrase.kind == "and":
+        return (vocabulary.standard_word("and", reading.language) or words) if words == "&" else words.lower()
+    if phrase.name:
+        usual = phrase.name.plural if phrase.value[2] == "plural" else phrase.name.singular
+        return usual if usual.lower() == words.lower() else words
+    return words
+
+
+def in_ordinary_capitals(title: str, reading: Reading) -> str:
+    # German nouns take capitals, and cannot be told from other words here.
+    return capitalized(title.title() if reading.language == "de" else title.lower())
+
+
+def first_words(title: str, count: int) -> str:
+    return " ".join(title.split()[:count]).rstrip(",;:")

@@ -1,0 +1,103 @@
+"""Filling a rule's wording with the values that its variables had."""
+
+from reasoner.rendering.values import Values
+from reasoner.rules.notation import PLACEHOLDER
+from reasoner.rules.terms import Term, Variable
+from reasoner.text import capitalized
+
+_KINDS = {
+    "words": "ordinary words",
+    "link": "a preposition and its words",
+    "type": "a type of composition",
+    "medium": "a medium of performance",
+    "key": "a key",
+    "serial": "a serial number",
+    "opus": "an opus number",
+    "index": "a thematic index number",
+    "date": "a date",
+    "cardinal": "a number",
+    "ordinal": "an ordinal number",
+    "roman": "a Roman numeral",
+    "article": "an article",
+    "and": "a conjunction",
+    "praise": "an epithet",
+    "size": "an epithet",
+    "owner": "the composer's name",
+    "works": "a word for works",
+}
+_NAMES = {
+    "number": "numbering",
+    "published": "year of publication",
+    "characteristic": "form",
+    "serial": "serial number",
+    "opus": "opus number",
+    "index": "index number",
+    "known_title": "better known title",
+    "variant_titles": "variant title",
+}
+
+
+def quoted(text: str) -> str:
+    return f"“{text if len(text) <= 80 else text[:77] + '...'}”"
+
+
+def worded(wording: str, bound: dict[str, Term], values: Values, work: Term) -> str:
+    """`work` is the work that the sentence is about. A placeholder with no value reads "some ..."."""
+
+    def fill(name: str, how: str | None) -> str:
+        value = int(name) if name.isdigit() else bound.get(name, Variable(name))
+        if type(value) is Variable:
+            return "a phrase" if how in ("word", "phrase") else "any" if len(name) < 3 else f"some {name.lower()}"
+        return _formatted(value, how, name, bound, values, work)
+
+    if "{" not in wording:
+        return wording
+    text = PLACEHOLDER.sub(lambda found: fill(found[1], found[2]), wording)
+    return text if text[0] == "“" else capitalized(text)
+
+
+def _formatted(value: Term, how: str | None, name: str, bound: dict[str, Term], values: Values, work: Term) -> str:
+    if how in ("word", "phrase"):
+        source = values.conclusions.chosen.get(work) if how == "word" else bound.get("S")
+        return described(("at", source, value), values, work)
+    if how == "title":
+        return quoted(values.text(work, ("title", value)))
+    if how == "language":
+        return values.vocabulary.term(f"language_{str(value)[:2]}", "en") or str(value)
+    if how == "kind":
+        return _KINDS.get(value) or described(value, values, work)
+    if how == "fact":
+        return str(value).replace("_", "-")
+    if name in ("S", "Other") and value == "title":
+        return "title as found"
+    return described(value, values, work)
+
+
+def described(value: Term, values: Values, work: Term) -> str:
+    """Any term, as a librarian would say it."""
+    vocabulary = values.vocabulary
+    match value:
+        case ("w", int()) if node := values.observed.node(value):
+            return quoted(node.work.label)
+        case ("at", _, _):
+            found = values.phrase(work, value)
+            return quoted(found[0].words(found[1])) if found else "the next phrase"
+        case ("name", type, language, rank) if name := vocabulary.type_name(type, language, rank):
+            return quoted(capitalized(name.singular))
+        case ("type" | "title", str(group)):
+            return f"{value[0]} {described(group, values, work)}"
+        case ("form", inner, _):
+            return described(inner, values, work)
+        case ("variant_titles", _):
+            return _NAMES["variant_titles"]
+        case ("", *parts):
+            return ".".join(described(part, values, work) for part in parts)
+        case str() if value in _NAMES:
+            return _NAMES[value]
+        case str() if medium := vocabulary.medium_name(value, "en"):
+            return medium
+        case str() if name := vocabulary.type_name(value, "en"):
+            return name.singular
+        case "words":
+            return "the words kept"
+    return values.text(work, value)

@@ -1,0 +1,1 @@
+"""The rule files: their notation, the editions, and which rules are in force."""

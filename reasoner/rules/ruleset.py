@@ -1,0 +1,136 @@
+"""The rules in force under some settings."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+
+from reasoner.errors import InputError, unknown
+from reasoner.resources import PROGRAMS, read_text
+from reasoner.rules import editions
+from reasoner.rules.clauses import STRINGS, Clause
+from reasoner.rules.concordance import concordance
+from reasoner.rules.editions import Settings
+from reasoner.rules.notation import Input, Rule, RuleFile, read_rule_file
+
+_OPTION = re.compile(r"\boption\(\(?([a-z][\w; ]*)\)")
+_CONSTANT = re.compile(r"\b[a-z]\w*\b(?!\()")
+_REFUSED = re.compile(r"#\s*(script|include|program|external|theory)\b|@")
+
+
+@cache
+def shipped_files() -> tuple[RuleFile, ...]:
+    return tuple(read_rule_file(path) for path in sorted(PROGRAMS.rglob("*.lp")))
+
+
+def read_local_file(path: str) -> RuleFile:
+    """A user's rule file. It may hold rules, but nothing that runs code or reads other files."""
+    for number, line in enumerate(read_text(Path(path)).split("\n"), 1):
+        code = STRINGS.sub("", line)
+        # A block comment can close on its line, so only a line comment hides what follows.
+        code = code if "%*" in code or "*%" in code else code.split("%")[0]
+        if found := _REFUSED.search(code):
+            raise InputError(f"{found[0]} is refused: a rule file holds rules, not code", f"{path}, line {number}")
+        if "\0" in line:
+            raise InputError("a rule file may not hold a NUL character", f"{path}, line {number}")
+    return read_rule_file(Path(path))
+
+
+def options_named(text: str) -> set[str]:
+    return {name.strip().replace("_", "-") for pool in _OPTION.findall(text) for name in pool.split(";")}
+
+
+@dataclass(frozen=True, eq=False)
+class RuleSet:
+    settings: Settings
+    files: tuple[RuleFile, ...]
+    rules: tuple[Rule, ...]
+    amendments: frozenset[str]
+    options: frozenset[str]
+    language: str
+
+    @staticmethod
+    def load(settings: Settings) -> "RuleSet":
+        local = [read_local_file(path) for path in settings.rules]
+        files = (*shipped_files(), *local)
+        known = {*editions.catalogue()["amendments"], *editions.catalogue()["policies"]}
+        own_amendments = {name for file in local for rule in file.rules for name in rule.added_by} - known
+        amendments = editions.amendments_in_force(settings, own_amendments)
+        own_options = {name for file in local for name in options_named(file.text)}
+        options = editions.options_in_force(settings, own_options)
+        rules = in_force([rule for file in files for rule in file.rules], amendments)
+        return RuleSet(settings, files, rules, amendments, options, editions.agency_language(settings.language))
+
+    @cached_property
+    def clauses(self) -> tuple[tuple[Rule, Clause], ...]:
+        """Every clause in force; the solver's reports name a clause by its place here."""
+        return tuple((rule, clause) for rule in self.rules for clause in rule.clauses)
+
+    @cached_property
+    def directives(self) -> str:
+        """Constants from any file, but only the shipped list of what is read back."""
+        shipped = [clause for file in shipped_files() for clause in file.directives]
+        local = [clause for file in self.local_files for clause in file.directives if clause.text.startswith("#const")]
+        return "".join(f"{clause.text}.\n" for clause in (*shipped, *local) if not clause.text.startswith("#defined"))
+
+    @property
+    def local_files(self) -> tuple[RuleFile, ...]:
+        return self.files[len(shipped_files()) :]
+
+    @cached_property
+    def inputs(self) -> dict[tuple[str, int], Input]:
+        return {given.atom.signature: given for file in self.files for given in file.inputs}
+
+    @cached_property
+    def summaries(self) -> dict[tuple[str, int], Input]:
+        """The wording of predicates that several rules define."""
+        return {given.atom.signature: given for file in self.files for given in file.summaries}
+
+    @cached_property
+    def constants(self) -> frozenset[str]:
+        """What the rules mention by name, such as orchestra or duet: the vocabulary of these is always supplied."""
+        return frozenset(
+            _CONSTANT.findall(" ".join(clause.text for rule in self.every_rule() for clause in rule.clauses))
+        )
+
+    @cached_property
+    def numbering(self) -> str:
+        return editions.numbering(self.amendments)
+
+    def every_rule(self) -> Iterator[Rule]:
+        """In force or not."""
+        return (rule for file in self.files for rule in file.rules)
+
+    def number(self, rule: Rule) -> str:
+        """What a step cites: the instruction's number in this edition, or else where the rule comes from."""
+        instruction = concordance().get(rule.instruction)
+        if not instruction:
+            return rule.instruction or "local"
+        if number := instruction.number(self.numbering):
+            return number
+        if instruction.kind == "practice":
+            return next(iter(rule.added_by), "practice")
+        # An amendment taken out of its time, or a struck paragraph, has no number here.
+        elsewhere = next(name for name, number in instruction.numbers.items() if number)
+        return f"{instruction.number(elsewhere)} ({elsewhere})"
+
+
+def applies(rule: Rule, amendments: frozenset[str]) -> bool:
+    added = not rule.added_by or not amendments.isdisjoint(rule.added_by)
+    return added and amendments.isdisjoint(rule.repealed_by)
+
+
+def in_force(rules: list[Rule], amendments: frozenset[str]) -> tuple[Rule, ...]:
+    places: dict[str, str] = {}
+    for rule in rules:
+        if rule.id in places:
+            raise InputError(f"the id {rule.id!r} is already used at {places[rule.id]}", rule.place)
+        places[rule.id] = rule.place
+    for rule in rules:
+        for name in rule.repeals:
+            if name not in places:
+                raise unknown("rule to repeal", name, places, rule.place)
+    standing = [rule for rule in rules if applies(rule, amendments)]
+    repealed = {name for rule in standing for name in rule.repeals}
+    return tuple(rule for rule in standing if rule.id not in repealed)

@@ -1,0 +1,39 @@
+"""Comparing text: loosely, to look words up, and by NACO's rules, to compare headings."""
+
+import re
+import unicodedata
+
+_MARKS = re.compile("[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f]+")
+_LETTERS = {"æ": "ae", "œ": "oe", "þ": "th", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "ı": "i"}
+_FOLDS = {**_LETTERS, **dict.fromkeys("’‘ʼ`", "'"), **dict.fromkeys("ʹʺ", "")}
+_FOLDED = re.compile(f"[{''.join(_FOLDS)}]")
+_NACO_DELETED = re.compile(r"['’ʼʻʾʿʹʺ\[\]|]")
+_NACO_SPACE = re.compile(r"(?:[^\w#&@+♯♭]|_)+")
+
+
+def fold(text: str) -> str:
+    """Without case or diacritics."""
+    if text.isascii():
+        return text.lower()
+    bare = _MARKS.sub("", unicodedata.normalize("NFKD", text)).casefold()
+    return _FOLDED.sub(lambda match: _FOLDS[match[0]], bare)
+
+
+def naco(text: str, *, keep_first_comma: bool = False) -> str:
+    """The form in which headings are compared. The first comma of $a is significant."""
+    if keep_first_comma and "," in text.rstrip(", "):
+        before, after = text.split(",", 1)
+        return f"{naco(before)}, {naco(after)}"
+    if not text.isascii():
+        text = "".join(c for c in fold(text) if not unicodedata.combining(c))
+    return _NACO_SPACE.sub(" ", _NACO_DELETED.sub("", text)).strip().upper()
+
+
+def capitalized(text: str) -> str:
+    """With its first letter a capital, and the rest untouched."""
+    for place, character in enumerate(text):
+        if character.isalnum():
+            if place and text[place - 1] in "'’" and text[place : place + 2] in ("t ", "s "):
+                return text
+            return text[:place] + character.title() + text[place + 1 :] if character.islower() else text
+    return text

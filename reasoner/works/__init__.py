@@ -1,0 +1,1 @@
+"""The one schema in which works are described, and reading it from files."""

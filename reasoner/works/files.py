@@ -1,0 +1,81 @@
+"""Reading works from users' files."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import BinaryIO
+
+from reasoner.errors import InputError, unknown
+from reasoner.formats.entries import Damaged, Entry, MarcEntry, read_entries
+from reasoner.works.linking import Refused
+from reasoner.works.schema import FIELDS, FORMAT_VERSION
+from reasoner.works.work import Work, describe
+
+
+def read_works(
+    source: str | Path | BinaryIO,
+    *,
+    name: str | None = None,
+    encoding: str | None = None,
+    from_marc: Callable[[MarcEntry], Iterator[Work]] | None = None,
+    warn: Callable[[str], None] = lambda message: None,
+) -> Iterator[Work | Refused]:
+    """Each work in a file, numbered if it has no id. A bad entry is Refused; an unusable file raises InputError."""
+    with read_entries(source, name=name, encoding=encoding) as entries:
+        check_head(entries.head, entries.name)
+        columns = _Columns(entries.name, warn) if entries.format == "table" else None
+        for number, entry in enumerate(entries, 1):
+            if isinstance(entry, Damaged):
+                yield Refused(str(number), f"{entry.place}: {entry.cause}")
+                continue
+            if isinstance(entry, Entry) and columns:
+                entry = columns.known(entry)
+            try:
+                for work in _works(entry, from_marc):
+                    yield work if work.id else replace(work, facts={"id": str(number), **work.facts})
+            except InputError as error:
+                id = entry.data.get("id") if isinstance(entry, Entry) else None
+                yield Refused(id if isinstance(id, str) else str(number), str(error))
+
+
+def check_head(head: dict[str, object], name: str) -> None:
+    """A file's own keys, beside its list."""
+    for key in head.keys() - {"version"}:
+        raise unknown("key", key, ("version", "works"), name)
+    if str(head.get("version", FORMAT_VERSION)) != str(FORMAT_VERSION):
+        raise InputError(f"its version is {head['version']}; this release reads version {FORMAT_VERSION}", name)
+
+
+def _works(entry: Entry | MarcEntry, from_marc: Callable[[MarcEntry], Iterator[Work]] | None) -> Iterator[Work]:
+    if isinstance(entry, Entry):
+        return iter([describe(entry.data, entry.place)])
+    if not from_marc:
+        raise InputError("a MARC record is not expected here", entry.place)
+    return from_marc(entry)
+
+
+class _Columns:
+    """A spreadsheet has columns of its own, which are passed over; but a near miss is taken for a misspelling."""
+
+    def __init__(self, name: str, warn: Callable[[str], None]) -> None:
+        self.name, self.warn = name, warn
+        self.used: set[str] = set(FIELDS)
+        self.ignored: set[str] = set()
+
+    def known(self, entry: Entry) -> Entry:
+        if self.used.issuperset(entry.data):
+            return entry
+        for column in entry.data.keys() - self.used - self.ignored:
+            self._sort(column)
+        return Entry(entry.place, {key: value for key, value in entry.data.items() if key in self.used})
+
+    def _sort(self, column: str) -> None:
+        from difflib import get_close_matches
+
+        if column.partition(".")[0] in FIELDS:
+            self.used.add(column)
+        elif get_close_matches(column, FIELDS, 1, 0.8):
+            raise unknown("column", column, FIELDS, self.name)
+        else:
+            self.ignored.add(column)
+            self.warn(f"{self.name}: the column {column!r} is not a fact about works, and is not used")
