@@ -1,0 +1,1 @@
+"""Regression testing of rule sets: cases, snapshots, coverage, mutation and lint."""

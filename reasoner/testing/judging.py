@@ -1,0 +1,126 @@
+"""Holding a case's answers against what it expects."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from reasoner.engine.conclusions import Note
+from reasoner.errors import unknown
+from reasoner.rendering.answers import ELEMENTS, Answer
+from reasoner.rendering.wording import described
+from reasoner.rules.concordance import concordance, falls_under
+from reasoner.rules.notation import Rule
+from reasoner.rules.ruleset import RuleSet
+from reasoner.rules.terms import write
+from reasoner.testing.cases import STAGES, Case
+from reasoner.testing.solving import Solved
+
+
+class Mismatch(NamedTuple):
+    key: str
+    expected: Any
+    actual: Any
+
+
+def stands_for(name: str, rule: Rule, rules: RuleSet) -> bool:
+    """Whether `name` is the rule's id, or its instruction's id or number."""
+    return name in (rule.id, rule.instruction) or (name[0].isdigit() and falls_under(rules.number(rule), name))
+
+
+def mismatches(case: Case, solved: Solved, rules: RuleSet, *, proof: bool = True) -> list[Mismatch]:
+    """Without `proof`, what applies and does not apply is left unchecked."""
+    expect = case.expect
+    error = next((answer.error for answer in solved.answers if answer.error), "")
+    if "error" in expect and not (error and expect["error"].casefold() in error.casefold()):
+        return [Mismatch("error", expect["error"], error or f"no error, but {solved.answers[0].access_point}")]
+    if error and "error" not in expect:
+        return [Mismatch("error", "", error)]
+    found = []
+    for key, wanted in expect.items():
+        if key in ("applies", "does_not_apply"):
+            found += _of_proof(key, wanted, solved, rules) if proof else ()
+        elif key in ("assumes", "problems"):
+            found += _of_notes(key, wanted, solved)
+        elif key != "error":
+            found += _of_answers(key, wanted, solved.answers)
+    return found
+
+
+def _of_answers(key: str, wanted: Any, answers: list[Answer]) -> Iterator[Mismatch]:
+    if key == "not":
+        given = {text for one in answers for text in _forms(one)}
+        yield from (Mismatch(key, f"anything but {text}", text) for text in wanted if text in given)
+    elif key in ("variants", "variant_titles"):
+        actual = actual_value(key, answers)
+        if not set(wanted) <= set(actual) or (actual and not wanted):
+            yield Mismatch(key, wanted, actual)
+    elif (actual := actual_value(key, answers)) != wanted:
+        yield Mismatch(key, wanted, actual)
+
+
+def _forms(answer: Answer) -> Iterator[str]:
+    """A heading that must not result is found with or without its creator."""
+    yield from (answer.preferred_title, *answer.variant_titles)
+    for heading in (answer, *answer.variants):
+        yield heading.access_point
+        yield " ".join(text for _, text in heading.subfields)
+
+
+def actual_value(key: str, answers: list[Answer]) -> Any:
+    first = answers[0]
+    if key in STAGES:
+        return getattr(first, key)
+    if key in ELEMENTS:
+        return first.elements.get(key, "")
+    if key == "subfields":
+        return " ".join(f"${code} {text}" for code, text in first.subfields)
+    if key == "performers":
+        parts = [(term, count) for term, count, role in first.performers if role == "part"]
+        return ", ".join(f"{term} ({count})" if count > 1 else term for term, count in parts)
+    if key == "access_points":
+        return [answer.access_point for answer in answers]
+    if key == "variants":
+        return [variant.access_point for answer in answers for variant in answer.variants]
+    return list(dict.fromkeys(title for answer in answers for title in answer.variant_titles))
+
+
+def notes_for(key: str, solved: Solved) -> list[Note]:
+    kinds = ("assumed",) if key == "assumes" else ("problem", "contradiction")
+    return [note for note in solved.notes if note.atom[0] in kinds]
+
+
+def note_names(note: Note, solved: Solved) -> list[str]:
+    """The ways in which a case may name it: by its fact, or as fact=value."""
+    fact = write(note.atom[2])
+    if len(note.atom) < 4 or not solved.values:
+        return [fact]
+    value = note.atom[3]
+    return [fact, f"{fact}={write(value)}", f"{fact}={described(value, solved.values, note.atom[1])}"]
+
+
+def _of_notes(key: str, wanted: list[str], solved: Solved) -> Iterator[Mismatch]:
+    names = [note_names(note, solved) for note in notes_for(key, solved)]
+    entries = {fact.replace("-", "_") + equals + value for fact, equals, value in (e.partition("=") for e in wanted)}
+    if any(entries.isdisjoint(ways) for ways in names) or entries - {way for ways in names for way in ways}:
+        yield Mismatch(key, wanted, sorted({ways[:2][-1] for ways in names}))
+
+
+@lru_cache(maxsize=16)
+def _citable(rules: RuleSet) -> set[str]:
+    numbers = {one.number(numbering) for one in concordance().values() for numbering in one.numbers}
+    return {*concordance(), *numbers, *(name for rule in rules.every_rule() for name in (rule.id, rule.instruction))}
+
+
+def _of_proof(key: str, wanted: list[str], solved: Solved, rules: RuleSet) -> Iterator[Mismatch]:
+    for name in wanted:
+        used = [rule.id for rule in solved.used_rules if stands_for(name, rule, rules)]
+        if key == "does_not_apply" and used:
+            yield Mismatch(key, name, f"applied, by {', '.join(used)}")
+        elif not used and name not in (known := _citable(rules)) and not _is_section(name, known):
+            yield Mismatch(key, name, unknown("instruction or rule", name, known).cause)
+        elif key == "applies" and not used:
+            yield Mismatch(key, name, "not in the proof")
+
+
+def _is_section(name: str, known: set[str]) -> bool:
+    return name[0].isdigit() and any(falls_under(number, name) for number in known)

@@ -1,0 +1,30 @@
+"""Results as JUnit XML, which CI servers display."""
+
+import re
+from collections.abc import Sequence
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from reasoner.testing.running import Result
+
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def junit_xml(results: Sequence[Result]) -> str:
+    """One suite for each case file."""
+    by_file: dict[str, list[Result]] = {}
+    for result in results:
+        by_file.setdefault(result.case.file, []).append(result)
+    root = Element("testsuites", _counts(results), name="reasoner")
+    for file, members in by_file.items():
+        suite = SubElement(root, "testsuite", _counts(members), name=file)
+        for result in members:
+            test = SubElement(suite, "testcase", name=result.case.name, classname=file, file=file)
+            if not result.passed:
+                key, expected, actual = result.mismatches[0]
+                SubElement(test, "failure", message=f"{key}: expected {expected!r}, got {actual!r}").text = str(result)
+    indent(root)
+    return _NOT_IN_XML.sub("\ufffd", f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n')
+
+
+def _counts(results: Sequence[Result]) -> dict[str, str]:
+    return {"tests": str(len(results)), "failures": str(sum(not result.passed for result in results)), "errors": "0"}

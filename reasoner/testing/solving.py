@@ -1,0 +1,97 @@
+"""Answering many cases of one setting in the same calls of the solver, each as if it were the only input."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from reasoner.catalogue.batches import Mark, Task, _marks, failure, solve_batch
+from reasoner.catalogue.run import Run
+from reasoner.catalogue.session import Session
+from reasoner.engine.conclusions import Note
+from reasoner.errors import InputError
+from reasoner.explaining.proof import Proof
+from reasoner.explaining.trace import Trace, trace_batch
+from reasoner.rendering.answers import Answer, answers, heading_names, notes_on, refusal
+from reasoner.rendering.values import Values
+from reasoner.rules.notation import Rule
+from reasoner.rules.terms import Atom
+from reasoner.testing.cases import Case
+from reasoner.works.linking import Refused
+
+
+@dataclass
+class Solved:
+    """What a case's work came to. `tasks` are all that was put to the rules for it; `task` gave the answers."""
+
+    answers: list[Answer] = field(default_factory=list)
+    values: Values | None = None
+    task: Task | None = None
+    tasks: list[Task] = field(default_factory=list)
+    trace: Trace | None = None
+
+    @property
+    def notes(self) -> list[Note]:
+        """Those on the first access point."""
+        if not self.values:
+            return []
+        names = heading_names(self.values, "authorized")
+        return notes_on(self.values, names[0]) if names else self.values.conclusions.notes
+
+    @cached_property
+    def used_rules(self) -> list[Rule]:
+        return Proof.of(self.trace).used_rules() if self.trace else []
+
+
+class _Together(Run):
+    """A run in which a work is compared only with those of its own case."""
+
+    def __init__(self, session: Session, cases: Sequence[Case], tags: Sequence[Atom]) -> None:
+        self.cases, self.tags = cases, tags
+        self.solved = [Solved() for _ in cases]
+        self.owners = [(number, place) for number, case in enumerate(cases) for place in range(len(case.entries))]
+        for case, solved in zip(cases, self.solved, strict=True):
+            if isinstance(refused := case.entries[0], Refused):
+                solved.answers = [refusal(refused.id, refused.error)]
+        super().__init__(session, [entry for case in cases for entry in case.entries])
+
+    def task(self, place: int) -> Task:
+        work, found = super().task(place)
+        if not self.tags:
+            return work, found
+        return work, {**(found or {}), 0: (*(found or {}).get(0, ()), self.tags[self.owners[place][0]])}
+
+    def _answer(self, places: list[int]) -> None:
+        tasks = [self.task(place) for place in places]
+        for place, task, values in zip(places, tasks, solve_batch(self.session, tasks), strict=True):
+            number, position = self.owners[place]
+            solved = self.solved[number]
+            solved.tasks.append(task)
+            found = [failure(task[0], values)] if isinstance(values, InputError) else answers(values)
+            self._marks[place] = ()
+            alone = not self.cases[number].others
+            if isinstance(values, Values) and not found[0].error and not (alone and len(values.observed.nodes) == 1):
+                self._marks[place] = tuple([_apart(mark, number) for mark in _marks(values, found[0])])
+            if position == 0:
+                solved.answers, solved.task = found, task
+                solved.values = values if isinstance(values, Values) else None
+
+
+def _apart(mark: Mark, number: int) -> Mark:
+    return mark._replace(
+        key=f"{number} {mark.key}",
+        groups=tuple([(f"{number} {composer}", group) for composer, group in mark.groups]),
+        variants=tuple([(source, f"{number} {key}") for source, key in mark.variants]),
+    )
+
+
+def solve_cases(session: Session, cases: Sequence[Case], tags: Sequence[Atom] = ()) -> list[Solved]:
+    """`tags` has for each case one more fact about its works, without its first argument."""
+    with _Together(session, cases, tags) as run:
+        return run.solved
+
+
+def add_traces(session: Session, solved: Sequence[Solved]) -> None:
+    wanted = [(one, one.task) for one in solved if one.task and one.values and not one.trace]
+    if wanted:
+        for (one, _), trace in zip(wanted, trace_batch(session, [task for _, task in wanted]), strict=True):
+            one.trace = trace if isinstance(trace, Trace) else None
