@@ -108,6 +108,14 @@ class Reasoner:
 
         return alternatives(self._session, self._task(work, facts, among))
 
+    def across_editions(
+        self, work: Description, /, *, among: Iterable[Description | Refused] = (), **facts: Any
+    ) -> dict[str, tuple[str, ...]]:
+        """The access points under each edition."""
+        from reasoner.exploring.alternatives import across_editions
+
+        return across_editions(self._session, self._task(work, facts, among))
+
     def questions(
         self, work: Description, /, *, among: Iterable[Description | Refused] = (), **facts: Any
     ) -> "list[Question]":

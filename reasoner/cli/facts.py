@@ -1,6 +1,6 @@
 """reasoner facts"""
 
-from reasoner.cli.options import flag_of
+from reasoner.works.flags import flag_of
 from reasoner.works.schema import GROUPS
 
 

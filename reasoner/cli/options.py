@@ -11,6 +11,7 @@ import typer
 from reasoner.api import Reasoner
 from reasoner.cli.configuration import configured
 from reasoner.errors import InputError, unknown
+from reasoner.works.flags import flag_of
 from reasoner.works.schema import FIELDS
 
 Command = Callable[..., None]
@@ -42,12 +43,6 @@ _USUAL = (
     "part_of",
     "number",
 )
-_FLAGS = {"language": "--title-language", "variant_titles": "--variant-title", "parts": "--sibling"}
-
-
-def flag_of(fact: str) -> str:
-    """The flag that states a fact."""
-    return _FLAGS.get(fact) or (FIELDS[fact].flag if fact in FIELDS else f"--fact {fact}=")
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,9 @@ from typing import Annotated, Any
 import typer
 
 from reasoner.cli.options import Chosen, Encoding, format_option, with_facts, with_settings
-from reasoner.cli.printing import write_json, write_rows
+from reasoner.cli.printing import warn, write_json, write_rows
 from reasoner.cli.subject import File, Id, Title, subject
+from reasoner.works.work import Work
 
 
 @with_settings
@@ -18,6 +19,7 @@ def why(
     file: File = None,
     id: Id = None,
     full: Annotated[bool, typer.Option("--full", help="The whole proof, down to the facts.")] = False,
+    save_case: Annotated[str | None, typer.Option(metavar="FILE", help="Add the answer to this file of cases.")] = None,
     format: Annotated[str, format_option("text", "json", "jsonl", "csv", "dot")] = "text",
     encoding: Encoding = None,
     facts: dict[str, Any],
@@ -37,3 +39,13 @@ def why(
         write_json(sys.stdout, explanation.as_dict(), format)
     if any(answer.error for answer in explanation.answers):
         raise typer.Exit(1)
+    if save_case:
+        from reasoner.testing import saving
+
+        own = reasoner._task(work, {}, among)[0]
+        composer = own.facts.get("composer")
+        others = [
+            one for one in among if isinstance(one, Work) and one.id != own.id and one.facts.get("composer") == composer
+        ]
+        name = saving.save_case(save_case, reasoner._session.rules.settings, own, others, explanation.answers)
+        warn(f"saved as the case {name!r} in {save_case}")

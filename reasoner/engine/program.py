@@ -1,7 +1,7 @@
 """The text that the solver is given for a rule set, and the atoms that come back, work by work."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Protocol
 
 from reasoner.engine.guard import GuardedSolver, Runaway
@@ -72,7 +72,7 @@ def by_work(model: str, count: int) -> tuple[list[list[str]], list[str]]:
     works: list[list[str]] = [[] for _ in range(count)]
     general = []
     search = _WORK.search
-    for atom in _atoms(model):
+    for atom in model_atoms(model):
         if (found := search(atom)) and (number := int(found[1])) < count:
             works[number].append(atom.replace(found[0][1:], "w("))
         else:
@@ -80,5 +80,5 @@ def by_work(model: str, count: int) -> tuple[list[list[str]], list[str]]:
     return works, general
 
 
-def _atoms(model: str) -> Iterator[str] | list[str]:
+def model_atoms(model: str) -> list[str]:
     return _ATOM.findall(model) if '"' in model else model.split()

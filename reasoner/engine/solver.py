@@ -18,7 +18,7 @@ def answer_sets(program: str, limit: int = 2, budgets: Sequence[int] = ()) -> li
     """Up to `limit` answer sets, each as its shown atoms with spaces between.
 
     With `budgets`, the program is solved once for each, with only the external _budget(N) true, and answer sets
-    that agree on the #project atoms count as one. The search ends once a budget finds as many as the first did.
+    that agree on the #project atoms count as one. It ends once a smaller budget finds as many as the first.
     """
     messages: list[str] = []
     arguments = [f"--models={limit}", "--warn=none", *(["--project"] if budgets else [])]
@@ -36,7 +36,7 @@ def answer_sets(program: str, limit: int = 2, budgets: Sequence[int] = ()) -> li
         control.assign_external(external, True)
         found.append(_solve(control))
         control.assign_external(external, False)
-        if len(found) > 1 and len(found[-1]) >= len(found[0]):
+        if budget < budgets[0] and len(found[-1]) >= len(found[0]):
             break
     return found
 

@@ -115,6 +115,8 @@ def steps_of(trace: Trace) -> list[Step]:
         if standing != (standing := (id(known), node.work)):
             title = _title(trace.session.values(trace.values.observed, known[0]), node.work, known[1])
         text = worded(node.rule.says, node.instance.values, trace.values, node.work)
+        sources = {trace.source(premise.atom) for premise in node.premises if not premise.rule}
+        text += "".join(f" (From the {source}.)" for source in sorted(sources) if source.startswith("authority file"))
         label = trace.values.observed.nodes[node.work[1]].work.label if len(proof.works) > 1 else ""
         defaults = tuple(dict.fromkeys(rules.clauses[default.clause][0].id for default in node.overrides))
         step = Step(

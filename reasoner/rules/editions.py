@@ -73,20 +73,25 @@ def numbering(amendments: frozenset[str]) -> str:
 
 
 def options_in_force(settings: Settings, local: set[str]) -> frozenset[str]:
-    """The edition's options, then the policy's, then the user's; a later one overrules an earlier."""
+    """The edition's options, unless the policy or the user overrules them."""
+    state = dict.fromkeys(_entry("editions", "edition", settings.edition).get("options", ()), True)
+    return frozenset(name for name, on in (state | settled_options(settings, local)).items() if on)
+
+
+def settled_options(settings: Settings, local: set[str]) -> dict[str, bool]:
+    """Those that the policy, and then the user, turn on or off."""
     table = catalogue()["options"]
     names = [*table, *sorted(local - set(table))]
     switches = {name: (name, True) for name in names}
     switches |= {entry["opposite"]: (name, False) for name, entry in table.items() if "opposite" in entry}
     switches |= {f"no-{name}": (name, False) for name in names}
-    chosen = [*_entry("editions", "edition", settings.edition).get("options", ())]
-    chosen += _entry("policies", "policy", settings.policy)["options"] if settings.policy else ()
+    chosen = _entry("policies", "policy", settings.policy)["options"] if settings.policy else ()
     state = {}
     for word in (*chosen, *(option.replace("_", "-") for option in settings.options)):
         if word not in switches:
             raise unknown("option", word, switches)
         name, state[name] = switches[word]
-    return frozenset(name for name, on in state.items() if on)
+    return state
 
 
 def agency_language(name: str) -> str:

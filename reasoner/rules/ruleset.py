@@ -41,6 +41,15 @@ def options_named(text: str) -> set[str]:
     return {name.strip().replace("_", "-") for pool in _OPTION.findall(text) for name in pool.split(";")}
 
 
+def _own_amendments(local: tuple[RuleFile, ...]) -> set[str]:
+    known = {*editions.catalogue()["amendments"], *editions.catalogue()["policies"]}
+    return {name for file in local for rule in file.rules for name in rule.added_by} - known
+
+
+def _own_options(local: tuple[RuleFile, ...]) -> set[str]:
+    return {name for file in local for name in options_named(file.text)}
+
+
 @dataclass(frozen=True, eq=False)
 class RuleSet:
     settings: Settings
@@ -52,13 +61,13 @@ class RuleSet:
 
     @staticmethod
     def load(settings: Settings) -> "RuleSet":
-        local = [read_local_file(path) for path in settings.rules]
+        return RuleSet.of(settings, tuple(read_local_file(path) for path in settings.rules))
+
+    @staticmethod
+    def of(settings: Settings, local: tuple[RuleFile, ...]) -> "RuleSet":
         files = (*shipped_files(), *local)
-        known = {*editions.catalogue()["amendments"], *editions.catalogue()["policies"]}
-        own_amendments = {name for file in local for rule in file.rules for name in rule.added_by} - known
-        amendments = editions.amendments_in_force(settings, own_amendments)
-        own_options = {name for file in local for name in options_named(file.text)}
-        options = editions.options_in_force(settings, own_options)
+        amendments = editions.amendments_in_force(settings, _own_amendments(local))
+        options = editions.options_in_force(settings, _own_options(local))
         rules = in_force([rule for file in files for rule in file.rules], amendments)
         return RuleSet(settings, files, rules, amendments, options, editions.agency_language(settings.language))
 
@@ -77,6 +86,18 @@ class RuleSet:
     @property
     def local_files(self) -> tuple[RuleFile, ...]:
         return self.files[len(shipped_files()) :]
+
+    @property
+    def local_amendments(self) -> set[str]:
+        return _own_amendments(self.local_files)
+
+    @property
+    def local_options(self) -> set[str]:
+        return _own_options(self.local_files)
+
+    @property
+    def every_option(self) -> list[str]:
+        return list(dict.fromkeys([*editions.catalogue()["options"], *sorted(self.local_options)]))
 
     @cached_property
     def inputs(self) -> dict[tuple[str, int], Input]:

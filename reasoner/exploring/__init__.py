@@ -1,0 +1,1 @@
+"""What else an answer could be: open questions, alternatives, and why not."""
