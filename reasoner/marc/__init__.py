@@ -1,0 +1,1 @@
+"""Headings and works in MARC 21 records."""
