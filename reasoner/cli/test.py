@@ -1,15 +1,28 @@
 """reasoner test"""
 
 import sys
-from typing import Annotated, Any
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from reasoner.cli.configuration import configured
 from reasoner.cli.options import Chosen, format_option, with_settings
-from reasoner.cli.printing import destination, write_json
+from reasoner.cli.printing import Progress, destination, warn, write_json
 from reasoner.cli.workers import Jobs, workers
 from reasoner.errors import InputError
+from reasoner.rules.notation import Rule
+
+if TYPE_CHECKING:
+    from reasoner.testing.cases import Case
+
+
+def _several(metavar: str, help: str) -> Any:
+    return typer.Option(metavar=metavar, help=help)
+
+
+def _percent(help: str) -> Any:
+    return typer.Option(metavar="N", min=0, max=100, help=help)
 
 
 @with_settings
@@ -18,35 +31,82 @@ def test(
         list[str] | None, typer.Argument(metavar="[PATH]...", help="Case files or folders; by default, ours.")
     ] = None,
     *,
-    name: Annotated[list[str] | None, typer.Option(metavar="TEXT", help="Only cases with this in their name.")] = None,
-    instruction: Annotated[
-        list[str] | None, typer.Option(metavar="NUMBER", help="Only examples of this instruction, by number or id.")
+    name: Annotated[list[str] | None, _several("TEXT", "Only cases with this in their name.")] = None,
+    instruction: Annotated[list[str] | None, _several("NUMBER", "Only examples of this instruction.")] = None,
+    coverage: Annotated[bool, typer.Option("--coverage", help="List the rules and exceptions left untried.")] = False,
+    cover_only: Annotated[list[str] | None, _several("TEXT", "Cover only rules with this in file name or id.")] = None,
+    min_coverage: Annotated[float | None, _percent("Fail if less than N% of the rules are covered.")] = None,
+    mutate: Annotated[bool, typer.Option("--mutate", help="List the faults in rules that no case catches.")] = False,
+    mutate_only: Annotated[
+        list[str] | None, _several("TEXT", "Mutate only rules with this in file name or id; with --rules, yours.")
     ] = None,
+    min_score: Annotated[float | None, _percent("Fail if less than N% of the mutants are caught.")] = None,
+    time_limit: Annotated[
+        float, typer.Option(metavar="SECONDS", min=1, max=3600, help="A mutant that takes longer is caught.")
+    ] = 10,
     junit: Annotated[str | None, typer.Option(metavar="FILE", help="Also write the results as JUnit XML.")] = None,
     format: Annotated[str, format_option("text", "json")] = "text",
     jobs: Jobs = None,
     chosen: Chosen,
 ) -> None:
     """Run regression cases, and find what they leave untested."""
+    from reasoner.testing import mutation
     from reasoner.testing.cases import load_cases, selected
+    from reasoner.testing.coverage import coverage_text, measure
     from reasoner.testing.junit import junit_xml
-    from reasoner.testing.running import run_cases
+    from reasoner.testing.running import run_cases, warm_up
 
     cases = selected(load_cases(paths or (), chosen.flags, configured()), name or (), instruction or ())
     if not cases:
-        raise InputError(
-            "no case was selected" if name or instruction else "there are no cases", ", ".join(paths or ())
-        )
+        cause = "no case was selected" if name or instruction else "there are no cases"
+        raise InputError(cause, ", ".join(paths or ()))
+    covering = coverage or cover_only or min_coverage is not None
+    mutating = mutate or mutate_only or min_score is not None
+    covered = _rules(cases, cover_only or (), chosen) if covering else []
+    mutated = _rules(cases, mutate_only or (), chosen, own_first=True) if mutating else []
+    warm_up(cases[0])
     with workers(jobs) as executor:
         results = run_cases(cases, executor)
-    failed = [result for result in results if not result.passed]
-    if junit:
-        with destination(junit, {case.file for case in cases}) as out:
-            out.write(junit_xml(results))
-    report: dict[str, Any] = {"passed": len(results) - len(failed), "failed": len(failed)}
+        failed, passed = [one for one in results if not one.passed], [one.case for one in results if one.passed]
+        if junit:
+            with destination(junit, {case.file for case in cases}) as out:
+                out.write(junit_xml(results))
+        texts, shortfalls = [str(result) for result in failed], []
+        report = {"passed": len(passed), "failed": len(failed), "cases": [result.as_dict() for result in results]}
+        if covered:
+            found = measure(cases, covered, executor)
+            texts.append(coverage_text(found))
+            report["coverage"] = [one.as_dict() for one in found]
+            shortfalls += (
+                [f"rule coverage is below {min_coverage:g}%"] if found[0].percent < (min_coverage or 0) else []
+            )
+        if mutated:
+            if failed:
+                warn("the cases that fail are left out of the mutation")
+            outcome = mutation.mutate(passed, mutated, executor, time_limit, Progress("mutants caught"))
+            texts.append(str(outcome))
+            report["mutation"] = outcome.as_dict()
+            shortfalls += [f"the mutation score is below {min_score:g}%"] if outcome.score < (min_score or 0) else []
     if format == "text":
-        print(*failed, f"{report['passed']:,} passed, {len(failed):,} failed", sep="\n\n")
+        print(*texts, f"{len(passed):,} passed, {len(failed):,} failed", sep="\n\n")
     else:
-        write_json(sys.stdout, report | {"cases": [result.as_dict() for result in results]})
-    if failed:
+        write_json(sys.stdout, report)
+    for shortfall in shortfalls:
+        warn(shortfall)
+    if failed or shortfalls:
         raise typer.Exit(1)
+
+
+def _rules(cases: "list[Case]", only: Sequence[str], chosen: Chosen, *, own_first: bool = False) -> list[Rule]:
+    """With settings on the command line, a rule that they put out of force is not held against the cases."""
+    from reasoner.testing.probing import rules_under_test
+    from reasoner.testing.running import rules_of
+
+    rulesets = [rules_of(case) for case in {case.settings: case for case in cases}.values()]
+    rules = rules_under_test(rulesets, only, in_force=bool(chosen.flags))
+    if own_first and not only and "rules" in chosen.flags:
+        own = {file.name for ruleset in rulesets for file in ruleset.local_files}
+        rules = [rule for rule in rules if rule.file in own]
+    if not rules:
+        raise InputError(f"no rule has {only[0]!r} in its file name or id" if only else "there is no rule to mutate")
+    return rules

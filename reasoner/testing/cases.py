@@ -128,7 +128,7 @@ def load_cases(
 
     `typed` settings overrule each case's own. `defaults` lie beneath them, in any but a shipped case.
     """
-    cases = []
+    cases: list[Case] = []
     for path in _case_files([Path(path) for path in paths] or [SHIPPED]):
         shipped = path.resolve().is_relative_to(SHIPPED.resolve())
         base = changed(Settings(), {} if shipped else defaults or {})

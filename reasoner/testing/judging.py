@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 from reasoner.engine.conclusions import Note
 from reasoner.errors import unknown
-from reasoner.rendering.answers import ELEMENTS, Answer
+from reasoner.rendering.answers import ELEMENTS, Answer, Variant, heading_names
+from reasoner.rendering.headings import display
 from reasoner.rendering.wording import described
 from reasoner.rules.concordance import concordance, falls_under
 from reasoner.rules.notation import Rule
@@ -35,12 +36,14 @@ def mismatches(case: Case, solved: Solved, rules: RuleSet, *, proof: bool = True
         return [Mismatch("error", expect["error"], error or f"no error, but {solved.answers[0].access_point}")]
     if error and "error" not in expect:
         return [Mismatch("error", "", error)]
-    found = []
+    found: list[Mismatch] = []
     for key, wanted in expect.items():
         if key in ("applies", "does_not_apply"):
             found += _of_proof(key, wanted, solved, rules) if proof else ()
         elif key in ("assumes", "problems"):
             found += _of_notes(key, wanted, solved)
+        elif key == "performers":
+            found += [Mismatch(key, wanted, actual)] if (actual := _performers(solved)) != wanted else []
         elif key != "error":
             found += _of_answers(key, wanted, solved.answers)
     return found
@@ -61,9 +64,8 @@ def _of_answers(key: str, wanted: Any, answers: list[Answer]) -> Iterator[Mismat
 def _forms(answer: Answer) -> Iterator[str]:
     """A heading that must not result is found with or without its creator."""
     yield from (answer.preferred_title, *answer.variant_titles)
-    for heading in (answer, *answer.variants):
-        yield heading.access_point
-        yield " ".join(text for _, text in heading.subfields)
+    for heading in (Variant(answer.access_point, answer.creator, answer.subfields), *answer.variants):
+        yield from (heading.access_point, display("", heading.subfields))
 
 
 def actual_value(key: str, answers: list[Answer]) -> Any:
@@ -74,14 +76,21 @@ def actual_value(key: str, answers: list[Answer]) -> Any:
         return first.elements.get(key, "")
     if key == "subfields":
         return " ".join(f"${code} {text}" for code, text in first.subfields)
-    if key == "performers":
-        parts = [(term, count) for term, count, role in first.performers if role == "part"]
-        return ", ".join(f"{term} ({count})" if count > 1 else term for term, count in parts)
     if key == "access_points":
         return [answer.access_point for answer in answers]
     if key == "variants":
         return [variant.access_point for answer in answers for variant in answer.variants]
     return list(dict.fromkeys(title for answer in answers for title in answer.variant_titles))
+
+
+def _performers(solved: Solved) -> str:
+    """Those who play a part: neither alternatives nor doublings."""
+    values = solved.values
+    if not values or not (names := heading_names(values, "authorized")):
+        return ""
+    work = names[0][1]
+    recorded = values.conclusions.recorded.get(work, {}).get("performers", ())
+    return ", ".join(values.text(work, one) for _, one in recorded if type(one) is tuple and one[-1] == "part")
 
 
 def notes_for(key: str, solved: Solved) -> list[Note]:

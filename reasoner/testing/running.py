@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from reasoner.catalogue.session import Session, session_for
 from reasoner.errors import InputError
 from reasoner.rules.editions import Settings
+from reasoner.rules.ruleset import RuleSet
 from reasoner.testing.cases import Case
 from reasoner.testing.diagnosis import Cause, causes
 from reasoner.testing.judging import Mismatch, mismatches
@@ -75,9 +76,23 @@ def session_of(case: Case) -> Session:
         raise InputError(error.cause, error.place or case.place) from None
 
 
+def rules_of(case: Case) -> RuleSet:
+    """Without starting a solver for them."""
+    try:
+        return RuleSet.load(case.settings)
+    except InputError as error:
+        raise InputError(error.cause, error.place or case.place) from None
+
+
+def warm_up(case: Case) -> None:
+    """Read the shipped rules and tables once, before the workers are forked."""
+    session_of(replace(case, settings=Settings()))
+
+
 def run_cases(cases: Sequence[Case], executor: Executor | None = None) -> list[Result]:
     """In the order given."""
-    jobs, results = batches(cases), {}
+    jobs = batches(cases)
+    results: dict[Case, Result] = {}
     for batch, verdicts in zip(jobs, each(_run_batch, jobs, executor), strict=True):
         results |= {case: Result(case, *verdict) for case, verdict in zip(batch, verdicts, strict=True)}
     return [results[case] for case in cases]

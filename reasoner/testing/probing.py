@@ -1,0 +1,63 @@
+"""Asking of a solved batch whether conditions held, without changing what the rules derive."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from reasoner.catalogue.batches import Task, observe_all
+from reasoner.catalogue.session import Session
+from reasoner.observing.observed import Observed
+from reasoner.rules.clauses import Clause, Literal
+from reasoner.rules.notation import Rule
+from reasoner.rules.ruleset import RuleSet
+
+
+class ClauseKey(NamedTuple):
+    """Names a clause under any settings."""
+
+    file: str
+    rule: str
+    number: int
+
+
+def keyed(rules: Iterable[Rule]) -> Iterator[tuple[ClauseKey, Rule, Clause]]:
+    for rule in rules:
+        for number, clause in enumerate(rule.clauses):
+            yield ClauseKey(rule.file, rule.id, number), rule, clause
+
+
+def rules_under_test(rulesets: Iterable[RuleSet], only: Sequence[str], *, in_force: bool) -> list[Rule]:
+    """Those whose file name or id holds one of `only`. With `in_force`, only those that some case could use."""
+    found = {
+        (rule.file, rule.id): rule
+        for rules in rulesets
+        for rule in (rules.rules if in_force else rules.every_rule())
+        if rule.clauses and (not only or any(text in rule.file or text in rule.id for text in only))
+    }
+    return sorted(found.values(), key=lambda rule: (rule.file, rule.line))
+
+
+def exceptions(clause: Clause) -> list[int]:
+    """The places of its negative conditions."""
+    return [place for place, literal in enumerate(clause.body) if _negation(literal)]
+
+
+def _negation(literal: Literal) -> bool:
+    return literal.text.split(None, 1)[0] == "not"
+
+
+def turned(clause: Clause, place: int) -> list[str]:
+    """Its conditions, with the negative one at `place` made positive."""
+    return [literal.text[3:].lstrip() if at == place else literal.text for at, literal in enumerate(clause.body)]
+
+
+def probe(session: Session, tasks: Sequence[Task], probes: str) -> list[list[str]]:
+    """For each task, the atoms that `probes` shows about its work, or about no work."""
+    observed = observe_all(session, tasks)
+    program = "\n".join([*(f"{clause.text}." for _, clause in session.rules.clauses), _constants(session), probes])
+    solved = iter(session.atoms(program, [one for one in observed if isinstance(one, Observed)]))
+    results = [next(solved) if isinstance(one, Observed) else one for one in observed]
+    return [[*result[0], *result[1]] if isinstance(result, tuple) else [] for result in results]
+
+
+def _constants(session: Session) -> str:
+    return "\n".join(line for line in session.rules.directives.split("\n") if not line.startswith("#show"))
