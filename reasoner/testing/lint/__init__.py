@@ -1,0 +1,37 @@
+"""Faults in rule files and tables that can be found without running a case."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from reasoner.errors import InputError
+from reasoner.knowledge.tables import COLUMNS
+from reasoner.resources import FACTS
+from reasoner.rules.ruleset import read_local_file, shipped_files
+from reasoner.testing.lint import cycles, headers, predicates, tables
+from reasoner.testing.lint.findings import Finding, refused
+
+__all__ = ["Finding", "holds_tables", "lint"]
+
+
+def holds_tables(folder: Path) -> bool:
+    return any((folder / table).exists() or (folder / Path(table).name).exists() for table in COLUMNS)
+
+
+def lint(rule_files: Sequence[str] = (), table_folders: Sequence[str] = ()) -> list[Finding]:
+    """Of the shipped rules and tables together with the user's, in order of file and line."""
+    found: list[Finding] = []
+    shipped, own = shipped_files(), []
+    for path in {Path(path).resolve(): path for path in rule_files}.values():
+        if not Path(path).is_file():
+            raise InputError("there is no such rule file", path)
+        try:
+            file = read_local_file(path)
+        except InputError as error:
+            found.append(refused(error, "syntax"))
+        else:
+            own += [file] if all(file.text != other.text for other in shipped) else []
+    found += headers.check(shipped, own)
+    found += predicates.check(shipped, own)
+    found += cycles.check(shipped, own)
+    found += tables.check([name for name in table_folders if not Path(name).resolve().is_relative_to(FACTS.resolve())])
+    return sorted(set(found))

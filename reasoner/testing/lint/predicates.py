@@ -1,0 +1,126 @@
+"""Checking the clauses: their syntax, their variables, and the predicates and facts that they name."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from reasoner.engine.guard import GuardedSolver, Runaway
+from reasoner.engine.program import NOTES, Solve
+from reasoner.engine.solver import SolverError, answer_sets
+from reasoner.errors import unknown
+from reasoner.rules.clauses import STRINGS, Clause, Literal
+from reasoner.rules.notation import RuleFile
+from reasoner.rules.terms import blank, match
+from reasoner.testing.lint.atoms import alternatives, conditions, heads
+from reasoner.testing.lint.findings import Finding, misspelt
+from reasoner.works.schema import FIELDS
+
+_SHOWN = re.compile(r"#show\s+(\w+)/(\d+)")
+Signature = tuple[str, int]
+Fault = tuple[str, str]
+
+
+def check(shipped: Sequence[RuleFile], own: Sequence[RuleFile]) -> Iterator[Finding]:
+    guarded = GuardedSolver()
+    for files, solve in ((shipped, answer_sets), (own, guarded)):
+        for file in files:
+            yield from _refusals(file, solve)
+    names = _Predicates([*shipped, *own])
+    for file in (*shipped, *own):
+        for clause in _clauses(file):
+            faults = (*names.faults(clause), *_facts(clause, local=file in own), *_negated_pools(clause))
+            yield from (Finding(file.name, clause.line, *fault) for fault in faults)
+        for given in file.inputs:
+            if given.atom.signature not in names.used:
+                yield Finding(file.name, given.line, "never-used", f"{_named(given.atom)} is supplied, but never used")
+        for given in file.summaries:
+            if given.atom.signature not in names.defined:
+                message = f"{_named(given.atom)} is worded, but never defined"
+                yield Finding(file.name, given.line, "never-defined", message)
+
+
+def _clauses(file: RuleFile) -> list[Clause]:
+    return [clause for rule in file.rules for clause in rule.clauses]
+
+
+def _named(atom: Literal) -> str:
+    return f"{atom.predicate}/{len(atom.arguments)}"
+
+
+def _refusals(file: RuleFile, solve: Solve) -> Iterator[Finding]:
+    """clingo reports one fault at a time, so a file that has any is put to it clause by clause."""
+
+    def refusal(text: str, line: int) -> Finding | None:
+        try:
+            # A part of the program that is never grounded is still checked.
+            solve(f"#program unused. {text}", 1)
+        except SolverError as error:
+            check = "unsafe-variable" if "unsafe" in error.args[1] else "syntax"
+            return Finding(file.name, line + max(error.args[0], 1) - 1, check, error.args[1])
+        except Runaway as error:
+            return Finding(file.name, line, "syntax", str(error))
+        return None
+
+    if whole := refusal(file.text, 1):
+        each = (refusal(f"{clause.text}.", clause.line) for clause in (*_clauses(file), *file.directives))
+        yield from [found for found in each if found] or [whole]
+
+
+class _Predicates:
+    def __init__(self, files: Sequence[RuleFile]) -> None:
+        clauses = [clause for file in files for clause in _clauses(file)]
+        self.defined: dict[Signature, list[Literal]] = {}
+        given = (one.atom for file in files for one in file.inputs)
+        for atom in (*given, *(head for clause in clauses for head in heads(clause))):
+            self.defined.setdefault(atom.signature, []).append(atom)
+        shown = (_SHOWN.match(directive.text) for file in files for directive in file.directives)
+        self.used = {(found[1], int(found[2])) for found in shown if found} | set(zip(NOTES, (3, 2, 2), strict=True))
+        self.used |= {condition.atom.signature for clause in clauses for condition in conditions(clause)}
+
+    def faults(self, clause: Clause) -> Iterator[Fault]:
+        for atom, _ in conditions(clause):
+            if atom.signature not in self.defined:
+                nearest = unknown("predicate", atom.predicate, {name for name, _ in self.defined}).cause
+                hint = "".join(nearest.partition("; did you")[1:])
+                yield self._arity(atom) or ("never-defined", f"{_named(atom)} is never defined{hint}")
+            elif not any(_fits(atom, head) for head in self.defined[atom.signature]):
+                yield "never-defined", f"no rule gives {atom.text.removeprefix('not ')}"
+        for atom in heads(clause):
+            if atom.signature not in self.used:
+                yield self._arity(atom) or ("never-used", f"{_named(atom)} is never used")
+
+    def _arity(self, atom: Literal) -> Fault | None:
+        counts = [str(count) for name, count in sorted(self.defined.keys() & self.used) if name == atom.predicate]
+        message = f"{atom.predicate} takes {' or '.join(counts)} arguments, not {len(atom.arguments)}"
+        return ("wrong-arity", message) if counts else None
+
+
+def _fits(atom: Literal, head: Literal) -> bool:
+    return all(
+        any(match(blank(left), right, {}) for left in alternatives(wanted) for right in alternatives(given))
+        for wanted, given in zip(atom.arguments, head.arguments, strict=True)
+    )
+
+
+def _facts(clause: Clause, *, local: bool) -> Iterator[Fault]:
+    for atom, _ in conditions(clause):
+        if atom.signature not in (("stated", 3), ("listed", 4)):
+            continue
+        for fact in _constants(atom.arguments[1]):
+            if fact not in FIELDS:
+                if not local or misspelt(fact, FIELDS):
+                    yield "unknown-fact", unknown("fact", fact, FIELDS).cause
+            elif values := FIELDS[fact].values:
+                for value in set(_constants(atom.arguments[-1])) - set(values):
+                    yield "unknown-fact", unknown(f"value of {fact}", value, values).cause
+
+
+def _constants(text: str) -> list[str]:
+    return [term for term in alternatives(text) if type(term) is str]
+
+
+def _negated_pools(clause: Clause) -> Iterator[Fault]:
+    for literal in clause.body:
+        inner = (one for element in literal.elements for one in element)
+        for text in (one.text for one in (literal, *inner)):
+            if text.startswith("not ") and "{" not in text and ";" in STRINGS.sub("", text):
+                yield "negated-pool", f"{text} holds if any one of them is absent; write a not for each"

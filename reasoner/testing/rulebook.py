@@ -1,0 +1,170 @@
+"""The instructions of an edition, each with its rules, its examples and its history."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from reasoner.catalogue.session import Session
+from reasoner.errors import unknown
+from reasoner.rules import editions
+from reasoner.rules.concordance import NUMBERINGS, Instruction, concordance, falls_under
+from reasoner.rules.notation import Rule
+from reasoner.rules.ruleset import in_force
+from reasoner.testing.cases import Case, load_cases, settings_out
+from reasoner.testing.exceptions import Wording
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One instruction. `rules` are all that were ever written for it, in force or not."""
+
+    book: "Rulebook"
+    instruction: Instruction
+    rules: tuple[Rule, ...]
+
+    @property
+    def number(self) -> str:
+        """As a step of an explanation cites it."""
+        ruleset = self.book.ruleset
+        if standing := self.standing:
+            return ruleset.number(standing[0])
+        return self.instruction.number(ruleset.numbering)
+
+    @property
+    def standing(self) -> list[Rule]:
+        return [rule for rule in self.rules if rule in self.book.wording.standing]
+
+    @property
+    def in_force(self) -> bool:
+        return bool(self.number)
+
+    def as_dict(self, *, full: bool = False) -> dict[str, Any]:
+        """With `full`, also the rules that are not in force, every rule's exceptions, and the history."""
+        instruction = self.instruction
+        opened: set[str] = set()
+        data = {
+            "id": instruction.id,
+            "number": self.number,
+            "confirmed": instruction.confirmed(self.book.ruleset.numbering),
+            "kind": instruction.kind,
+            "in_force": self.in_force,
+            "paraphrase": instruction.paraphrase,
+            "sources": [source.strip() for source in instruction.source.split(";") if source.strip()],
+            "rules": [self._rule(rule, opened if full else None) for rule in (self.rules if full else self.standing)],
+            "examples": [self._example(case) for case in self.book.examples.get(instruction.id, ())],
+        }
+        return data | {"history": list(self._history())} if full else data
+
+    def _rule(self, rule: Rule, opened: set[str] | None) -> dict[str, Any]:
+        wording = self.book.wording
+        data = {
+            "id": rule.id,
+            "text": wording.of(rule),
+            "step": bool(rule.says),
+            "in_force": rule in wording.standing,
+            "file": rule.file,
+            "line": rule.line,
+            "source": rule.source,
+            "added_by": list(rule.added_by),
+            "repealed_by": [*rule.repealed_by, *self.book.repealers.get(rule.id, ())],
+        }
+        if opened is None:
+            return data
+        # A rule that is not in force must not use up the one opening of an exception.
+        exceptions = wording.exceptions(rule, opened if rule in wording.standing else set())
+        return data | {"exceptions": [asdict(one) for one in exceptions]}
+
+    def _example(self, case: Case) -> dict[str, Any]:
+        return {
+            "name": case.name,
+            "source": case.source,
+            "place": case.place,
+            "settings": settings_out(case.settings, Path()),
+            "work": {"title": case.work} if isinstance(case.work, str) else case.work,
+            "others": [{"title": other} if isinstance(other, str) else other for other in case.others],
+            "expect": case.expect,
+        }
+
+    def _history(self) -> Iterator[dict[str, Any]]:
+        """Each edition against the one that it amends: the latest whose amendments it has all of."""
+        known = self.book.editions
+        for place, (name, (amendments, standing)) in enumerate(known.items()):
+            earlier = [other for other in list(known)[:place] if known[other][0] <= amendments]
+            base = max(reversed(earlier), key=lambda other: len(known[other][0]), default="")
+            had, before = known.get(base, (amendments, standing))
+            new, numbering = amendments - had, editions.numbering(amendments)
+            repealers = self.book.repealers
+            yield {
+                "edition": name,
+                "amends": base,
+                "number": self.instruction.number(numbering),
+                "confirmed": self.instruction.confirmed(numbering),
+                "rules": [rule.id for rule in self.rules if rule in standing],
+                "added": [
+                    {"rule": rule.id, "by": [one for one in rule.added_by if one in new]}
+                    for rule in self.rules
+                    if rule in standing and rule not in before
+                ],
+                "repealed": [
+                    {"rule": rule.id, "by": [x for x in (*rule.repealed_by, *repealers.get(rule.id, ())) if x in new]}
+                    for rule in self.rules
+                    if rule in before and rule not in standing
+                ],
+            }
+
+
+class Rulebook:
+    """The examples are the shipped cases, unless others are given."""
+
+    def __init__(self, session: Session, cases: Sequence[Case] | None = None) -> None:
+        self.ruleset, self.wording = session.rules, Wording(session)
+        self.examples: dict[str, list[Case]] = {}
+        edition = self.ruleset.settings.edition
+        for case in sorted(load_cases() if cases is None else cases, key=lambda one: one.settings.edition != edition):
+            for name in case.examples_of:
+                self.examples.setdefault(name, []).append(case)
+        by_instruction: dict[str, list[Rule]] = {name: [] for name in concordance()}
+        self.repealers: dict[str, list[str]] = {}
+        for rule in self.ruleset.every_rule():
+            by_instruction.setdefault(rule.instruction or "local", []).append(rule)
+            for name in rule.repeals:
+                self.repealers.setdefault(name, []).extend(rule.added_by or [rule.id])
+        self.entries = [Entry(self, _instruction(name), tuple(rules)) for name, rules in by_instruction.items()]
+
+    @cached_property
+    def editions(self) -> dict[str, tuple[frozenset[str], set[Rule]]]:
+        """The amendments and rules of each, under the policy and rule files that are chosen."""
+        catalogue, rules = editions.catalogue(), list(self.ruleset.every_rule())
+        chosen = self.ruleset.amendments - catalogue["amendments"].keys()
+        amendments = {name: chosen | {*entry["amendments"]} for name, entry in catalogue["editions"].items()}
+        return {name: (names, set(in_force(rules, names))) for name, names in amendments.items()}
+
+    def in_force(self) -> list[Entry]:
+        """In the order of their numbers."""
+        return sorted((entry for entry in self.entries if entry.in_force), key=_order)
+
+    def find(self, name: str) -> list[Entry]:
+        """By number, with its paragraphs; by an instruction's id; or by a rule's id, with only that rule.
+
+        A number that this edition lacks is looked for in the others.
+        """
+        name = name.strip()
+        found = [entry for entry in self.entries if entry.instruction.id == name]
+        found = found or [replace(e, rules=(rule,)) for e in self.entries for rule in e.rules if rule.id == name]
+        for numbering in (self.ruleset.numbering, *reversed(NUMBERINGS)) if name[:1].isalnum() else ():
+            found = found or [e for e in self.entries if falls_under(e.instruction.number(numbering), name.rstrip("."))]
+        if not found:
+            names = [one for e in self.entries for one in (e.number, e.instruction.id, *(r.id for r in e.rules)) if one]
+            raise unknown("instruction or rule", name, names)
+        return sorted(found, key=_order)
+
+
+def _instruction(name: str) -> Instruction:
+    return concordance().get(name) or Instruction(name, "local", dict.fromkeys(NUMBERINGS, ""), "", "Your own rules.")
+
+
+def _order(entry: Entry) -> tuple[bool, list[tuple[int, str]]]:
+    parts = [(part.rstrip("abcdefghij"), part) for part in entry.number.partition(" ")[0].split(".")]
+    return not entry.number[:1].isdigit(), [(int(digits) if digits.isdigit() else 0, part) for digits, part in parts]
