@@ -15,15 +15,20 @@ statement(W, S, P) :- clue(W, medium, with, At, _), At = at(S, P), not given(W, 
 %  means: {P:phrase} names {Medium} again.
 repeated(W, S, P) :- named(W, S, P, _, Medium, _), best(W, medium, _, at(S2, Q)), named(W, S2, Q, _, Medium, _).
 
+%! accompaniment-in-better-source
+%  instruction: record-medium
+%  means: A better source than {P:phrase} names the accompaniment.
+repeated(W, S, P) :- clue(W, medium, with, at(S, P), Tier), clue(W, medium, with, _, Better), Better < Tier.
+
 %! item-of-medium
 %  instruction: record-medium
 %  means: The statement names {Medium} ({Count}).
-item(W, (P, I), Medium, Count) :- statement(W, S, P), named(W, S, P, I, Medium, Count).
+item(W, (P, I, S), Medium, Count) :- statement(W, S, P), named(W, S, P, I, Medium, Count).
 
 %! mark-on-item
 %  instruction: record-medium
 %  means: The statement says of one medium: {Mark}.
-mark(W, (P, I), Mark) :- statement(W, S, P), marked(W, S, P, I, Mark).
+mark(W, (P, I, S), Mark) :- statement(W, S, P), marked(W, S, P, I, Mark).
 
 %! alternative-or-doubling
 %  instruction: individual-instruments
@@ -39,57 +44,95 @@ left_out(W, I) :- item(W, I, Medium, _), mark(W, I, realizes).
 %  instruction: standard-combinations
 %  means: The statement names the {Combination}.
 names_combination(W, I, Combination) :-
-    item(W, I, Lead, 1), mark(W, I, ensemble(Type)), combination(Combination, Lead, Type).
+    item(W, I, Lead, _), mark(W, I, ensemble(Type)), combination(Combination, Lead, Type).
 
 %! combination-in-title
 %  instruction: standard-combinations
 %  means: The title names the {Combination}.
 names_combination(W, I, Combination) :-
-    lone_item(W, I, Lead), only_type(W, name(Type, _, _)), combination(Combination, Lead, Type), leads_type(W, Lead).
+    leads_type(W, I, Lead), only_type(W, name(Type, _, _)), combination(Combination, Lead, Type).
 
-%! lone-item
+%! combination-with-strings
+%  instruction: standard-combinations
+%  means: A {Type} for {Lead} and strings is a {Combination}.
+with_strings(W, I, J, Combination) :-
+    items(W, 2), item(W, I, Lead, 1), item(W, J, strings, _), I != J, only_type(W, name(Type, _, _)),
+    combination(Combination, Lead, Type), member(Combination, violin, _), not ensemble_named(W, J).
+
+%! ensemble-named
+%  instruction: standard-combinations
+%  means: The statement calls the players a {Type}.
+ensemble_named(W, I) :- mark(W, I, ensemble(Type)).
+
+%! combination-of-two-items
+%  instruction: standard-combinations
+%  means: The statement names the {Combination}.
+names_combination(W, I, Combination) :- with_strings(W, I, _, Combination).
+
+%! items-counted
 %  instruction: record-medium
-%  means: {Medium} is the only medium named.
-lone_item(W, I, Medium) :- item(W, I, Medium, 1), #count { J : item(W, J, _, _), not left_out(W, J) } = 1, not left_out(W, I).
+%  means: The statement names {Count} media, apart from any alternatives.
+items(W, Count) :- statement(W, _, _), Count = #count { I : item(W, I, _, _), not left_out(W, I) }.
 
 %! medium-leads-type
 %  instruction: record-medium
-%  means: {Medium} stands beside the type, and may name only the leading instrument or the family.
-leads_type(W, Medium) :- lone_item(W, I, Medium), best(W, medium, (bare; compound), _),
+%  means: {Medium} stands alone beside the type, and may name only the leading instrument.
+leads_type(W, I, Medium) :-
+    items(W, 1), item(W, I, Medium, 1), not left_out(W, I), best(W, medium, (bare; compound), _),
     not mark(W, I, solo), not mark(W, I, unaccompanied).
-leads_type(W, Medium) :- lone_item(W, _, Medium), trait(Medium, group).
+
+%! family-leads-type
+%  instruction: record-medium
+%  means: The statement names only a family, {Medium}.
+leads_type(W, I, Medium) :- items(W, 1), item(W, I, Medium, _), trait(Medium, group).
 
 %! combination-members
 %  instruction: standard-combinations
 %  means: The {Combination} has {Medium} ({Count}).
-scored(W, (I, Place), Medium, Count) :-
-    names_combination(W, I, Combination), not left_out(W, I), member(Combination, Medium, Count), score_order(Medium, Place).
+scored(W, (I, Place), Medium, Count * Times) :-
+    names_combination(W, I, Combination), item(W, I, _, Times), not left_out(W, I),
+    member(Combination, Medium, Count), score_order(Medium, Place).
 
 %! assume-usual-combination
 %  instruction: standard-combinations
-%  says: "{Lead} {Type}" is taken in its usual sense.
+%  says: The work is taken to be for the usual instruments of a {Combination}.
 %  asks: For which instruments is the work?
-assumed(W, medium, none) :-
-    names_combination(W, _, Combination), combination(Combination, Lead, Type), not short_term(Combination, _).
+assumed(W, medium, none) :- names_combination(W, _, Combination), not short_term(Combination, _), added(W, medium).
 
 %! ensemble-of-one-instrument
 %  instruction: record-medium
-%  means: A {Type} of {Medium} has {Count} players.
-players_of(W, I, Count) :-
-    item(W, I, Medium, 1), mark(W, I, ensemble(Type)), players(Type, Count), not names_combination(W, I, _).
-players_of(W, I, Count) :-
-    leads_type(W, Medium), item(W, I, Medium, _), only_type(W, name(Type, _, _)), Type = duet, players(Type, Count).
+%  means: A {Type} has {Count} players.
+players_of(W, I, Count) :- mark(W, I, ensemble(Type)), players(Type, Count), not names_combination(W, I, _).
+players_of(W, I, Count) :- leads_type(W, I, _), only_type(W, name(Type, _, _)), players(Type, Count), Count = 2.
 
 %! like-instruments
 %  instruction: record-medium
 %  means: There are {Count} of {Medium}.
-multiplied(W, I, Count) :- players_of(W, I, Count), item(W, I, Medium, _), not family(Medium, keyboard), not trait(Medium, group).
+multiplied(W, I, Count) :-
+    players_of(W, I, Count), item(W, I, Medium, _), not family(Medium, keyboard), not trait(Medium, group).
+
+%! assume-like-instruments
+%  instruction: record-medium
+%  says: All {Count} players are taken to play the {Medium}.
+%  asks: For which instruments is the work?
+assumed(W, medium, none) :- multiplied(W, I, Count), Count > 2, item(W, I, Medium, _), added(W, medium).
+
+%! duet-at-one-keyboard
+%  instruction: hands
+%  means: The two players share the {Medium}.
+own_hands(W, Medium, 4) :- players_of(W, I, 2), item(W, I, Medium, _), family(Medium, keyboard).
 
 %! performers-at-one-keyboard
 %  instruction: hands
-%  means: {Count} players share the keyboard.
-own_hands(W, Medium, 2 * Count) :- players_of(W, I, Count), item(W, I, Medium, _), family(Medium, keyboard).
+%  means: {Count} players have two hands each at the {Medium}.
 own_hands(W, Medium, 2 * Count) :- mark(W, I, players(Count)), item(W, I, Medium, _), family(Medium, keyboard).
+
+%! keyboard-ensemble-unclear
+%  instruction: record-medium
+%  says: The other instruments of the {Medium} {Type} are not named. State the full medium.
+problem(W, medium) :-
+    players_of(W, I, Count), Count > 2, mark(W, I, ensemble(Type)), item(W, I, Medium, _), family(Medium, keyboard),
+    added(W, medium).
 
 %! hands-named
 %  instruction: hands
@@ -100,7 +143,8 @@ own_hands(W, Medium, Hands) :- mark(W, I, hands(Hands)), item(W, I, Medium, _), 
 %  instruction: record-medium
 %  means: The work is scored for {Medium} ({Count}).
 scored(W, (I, 0), Medium, Count) :-
-    item(W, I, Medium, Count), not left_out(W, I), not names_combination(W, I, _), not multiplied(W, I, _), not reduces(W, I).
+    item(W, I, Medium, Count), not left_out(W, I), not names_combination(W, I, _), not with_strings(W, _, I, _),
+    not multiplied(W, I, _), not reduces(W, I).
 scored(W, (I, 0), Medium, Count) :- multiplied(W, I, Count), item(W, I, Medium, _), not left_out(W, I).
 
 % Accompaniments that a title page leaves unsaid.
@@ -112,18 +156,22 @@ concerted(W) :- only_type(W, name(Type, _, _)), implies(Type, soloist), not give
 
 %! has-accompaniment
 %  instruction: solo-with-ensemble
-%  means: The statement names an ensemble or a continuo, or says that there is none.
+%  means: The accompaniment is named, or there is said to be none.
 accompaniment_known(W) :- item(W, I, Medium, _), family(Medium, (ensemble; continuo)), not left_out(W, I).
-accompaniment_known(W) :- item(W, _, (strings; winds; bass; parts), _).
+accompaniment_known(W) :- item(W, _, (strings; winds; woodwinds; brasses; bass; parts; instrument), _).
 accompaniment_known(W) :- mark(W, _, unaccompanied).
 accompaniment_known(W) :- stated(W, accompanied, no).
+
+%! soloist-and-piano
+%  instruction: solo-with-ensemble
+%  means: The statement names one instrument and a piano.
+with_piano(W, I) :-
+    items(W, 2), item(W, I, piano, 1), item(W, J, Medium, _), not left_out(W, J), not family(Medium, keyboard).
 
 %! piano-reduction
 %  instruction: solo-with-ensemble
 %  says: In a concerto for one instrument and piano, the piano stands for the orchestra.
-reduces(W, I) :-
-    concerted(W), item(W, I, piano, 1), not accompaniment_known(W), not stated(W, arranged, no),
-    #count { J : item(W, J, Medium, _), not left_out(W, J), not family(Medium, keyboard) } = 1.
+reduces(W, I) :- concerted(W), with_piano(W, I), not accompaniment_known(W), not stated(W, arranged, no).
 
 %! assume-reduction
 %  instruction: solo-with-ensemble
@@ -133,15 +181,21 @@ assumed(W, arranged, yes) :- reduces(W, _), not stated(W, arranged, _).
 
 %! usual-orchestra
 %  instruction: solo-with-ensemble
-%  means: The soloist plays with an orchestra.
-usual_accompaniment(W, orchestra) :- concerted(W), lone_item(W, _, _), not accompaniment_known(W).
+%  means: Up to three soloists usually play with an orchestra.
+usual_accompaniment(W, orchestra) :-
+    concerted(W), statement(W, _, _), not accompaniment_known(W), not with_piano(W, _),
+    #sum { N, I : item(W, I, _, N), not left_out(W, I) } <= 3.
+
+%! orchestra-for-piano
+%  instruction: solo-with-ensemble
+%  means: The original accompaniment is an orchestra.
 usual_accompaniment(W, orchestra) :- reduces(W, _).
 
 %! melody-sonata
 %  instruction: record-medium
 %  means: A "{Medium} sonata" usually has an accompaniment.
 melody_sonata(W) :-
-    leads_type(W, Medium), only_type(W, name((sonata; sonatina), _, _)), family(Medium, (woodwind; brass; string)),
+    leads_type(W, _, Medium), only_type(W, name((sonata; sonatina), _, _)), family(Medium, (woodwind; brass; string)),
     not trait(Medium, group), not stated(W, accompanied, no).
 
 %! usual-keyboard
@@ -170,12 +224,19 @@ assumed(W, accompanied, yes) :- usual_accompaniment(W, Medium), not reduces(W, _
 %  instruction: continuo
 %  means: Among instruments only, "bass" is a bass line and not a voice.
 bass_line(W, bass) :-
-    scored(W, _, bass, _), scored(W, _, Other, _), family(Other, (woodwind; string)), not other_voice(W).
+    scored(W, _, bass, _), scored(W, _, Other, _), family(Other, (woodwind; string)), not other_voice(W),
+    not sung_type(W).
 
 %! other-voice
 %  instruction: continuo
 %  means: {Medium} sings.
 other_voice(W) :- scored(W, _, Medium, _), family(Medium, (voice; chorus)), Medium != bass.
+
+%! sung-type
+%  instruction: continuo
+%  means: A {Type} is sung.
+sung_type(W) :- only_type(W, name(Type, _, _)), implies(Type, (song; voices)).
+sung_type(W) :- only_type(W, name(Type, _, _)), Type = (cantata; motet; aria).
 
 %! medium-word-unknown
 %  instruction: record-medium
@@ -186,5 +247,5 @@ problem(W, unknown_word) :- scored(W, _, Medium, _), Medium = text(_), added(W, 
 %  instruction: record-medium
 %  says: A {Type} has {Count} performers, but the medium named does not account for each. State the full medium.
 problem(W, medium) :-
-    sole_type(W, name(Type, _, _)), players(Type, Count), scored(W, _, _, _), not own_hands(W, _, _),
+    sole_type(W, name(Type, _, _)), players(Type, Count), added(W, medium), not own_hands(W, _, _),
     not mark(W, _, uncounted), #sum { N, I : scored(W, I, _, N) } < Count.

@@ -20,26 +20,59 @@ title_type(W, Type) :- one_type(W, Type).
 %  says: The word for the size or range is dropped from {Medium}.
 recast(W, Medium, Plain) :- forces(W, _, Medium, _), plain_instrument(Medium, Plain).
 
+%! size-of-viol
+%  instruction: individual-instruments
+%  repealed-by: music-3
+%  says: A {Medium} is recorded as a viol.
+recast(W, Medium, viol) :- forces(W, _, Medium, _), plain_instrument(Medium, viol).
+
+%! viols-of-different-sizes
+%  instruction: individual-instruments
+%  says: Beside viols of other sizes, the viola da gamba is counted as a viol.
+recast(W, viola_da_gamba, viol) :-
+    forces(W, _, viola_da_gamba, _), forces(W, _, Other, _), plain_instrument(Other, viol).
+
 %! composers-keyboard
 %  instruction: stringed-keyboard
 %  says: Most of the composer's keyboard music is for {Main}, which is recorded in place of {Medium}.
-recast(W, Medium, Main) :- forces(W, _, Medium, _), trait(Medium, stringed), main_keyboard(W, Main), Main != Medium.
+recast(W, Medium, Main) :-
+    forces(W, _, Medium, _), trait(Medium, stringed), main_keyboard(W, Main), not forces(W, _, Main, _).
 
 %! hands-without-instrument
 %  instruction: hands
-%  says: Hands are counted but no instrument is named; it is taken to be the piano.
-recast(W, keyboard_instrument, piano) :- has_hands(W, keyboard_instrument, _), not main_keyboard(W, _).
+%  means: Hands with no instrument named are at the piano.
+recast(W, keyboard_instrument, piano) :- mark(W, _, unnamed), not main_keyboard(W, _).
+
+%! assume-piano
+%  instruction: hands
+%  says: Hands are counted but no instrument is named; it is taken to be the {Medium}.
+%  asks: For which instrument is the work?
+assumed(W, medium, none) :- mark(W, _, unnamed), recast(W, keyboard_instrument, Medium), added(W, medium).
 
 %! bass-is-continuo
 %  instruction: continuo
-%  says: A bass line of this period is a thorough bass, recorded as continuo.
-recast(W, bass, continuo) :- bass_line(W, bass), period(W, From, _), From < 1780, not forces(W, _, continuo, _).
+%  means: A bass line of this period is a thorough bass, recorded as continuo.
+recast(W, bass, continuo) :-
+    bass_line(W, bass), period(W, From, _), From < 1780, not forces(W, _, continuo, _), not given(W, medium).
+
+%! assume-thorough-bass
+%  instruction: continuo
+%  says: The bass is taken to be a thorough bass, as was usual at the time, and is recorded as continuo.
+%  asks: For which instruments is the work?
+assumed(W, medium, none) :- recast(W, bass, continuo), added(W, medium).
 
 %! strings-are-an-orchestra
 %  instruction: large-ensembles
 %  says: The strings are a string orchestra here.
 recast(W, strings, string_orchestra) :-
     forces(W, _, strings, _), title_type(W, Type), implies(Type, (orchestra; soloist)), not given(W, medium).
+
+%! assume-strings-one-to-a-part
+%  instruction: groups-of-instruments
+%  says: The strings are taken to be one to a part, not a string orchestra.
+%  asks: For which instruments is the work?
+assumed(W, medium, none) :-
+    leads_type(W, _, strings), plays(W, _, strings, _), not given(W, medium), added(W, medium).
 
 %! plain-chorus
 %  instruction: choruses
@@ -61,13 +94,20 @@ recast(W, Medium, voice) :- only_parts(W, Medium), Medium != voice.
 %  instruction: indeterminate-medium
 %  means: The statement counts parts but names no instrument or kind of voice.
 only_parts(W, Medium) :-
-    forces(W, (I, _), Medium, Count), Medium = (parts; instrument; voice), Count > 1, not mark(W, I, uncounted),
+    forces(W, I, Medium, _), Medium = (parts; instrument; voice), in_parts(W, I),
     #count { J : forces(W, J, _, _) } = 1.
+
+%! several-parts-counted
+%  instruction: indeterminate-medium
+%  means: The parts are counted, and there are or may be more than one.
+in_parts(W, (I, 0)) :- forces(W, (I, 0), _, Count), Count > 1, not mark(W, I, uncounted).
+in_parts(W, (I, 0)) :- mark(W, I, up_to(_)).
 
 %! soloists-beside-chorus
 %  instruction: solo-voices
 %  says: Beside a chorus, the solo voice {Medium} is not recorded.
-disregarded(W, Medium) :- forces(W, _, Medium, _), family(Medium, voice), forces(W, _, Chorus, _), family(Chorus, chorus).
+disregarded(W, Medium) :-
+    forces(W, _, Medium, _), family(Medium, voice), forces(W, _, Chorus, _), family(Chorus, chorus).
 
 %! continuo-in-orchestra
 %  instruction: large-ensembles
@@ -102,6 +142,7 @@ kind_of(W, Medium, Family) :- plays(W, _, Medium, _), not family(Medium, _), Fam
 %  instruction: medium-order
 %  means: {Medium} is an instrument other than a keyboard.
 melodic(W, Medium) :- kind_of(W, Medium, (woodwind; brass; wind; percussion; plucked; string; other; bass_line)).
+melodic(W, Medium) :- kind_of(W, Medium, electronic), Medium != electronics.
 
 %! several-other-instruments
 %  instruction: medium-order
@@ -141,41 +182,68 @@ class(W, Medium, 6) :- kind_of(W, Medium, (continuo; bass_line)).
 
 %! class-electronics
 %  instruction: electronics
-%  means: Electronics come last.
-class(W, Medium, 7) :- kind_of(W, Medium, electronic).
+%  means: Electronics come last; an electronic instrument that is named stands among the others.
+class(W, electronics, 7) :- plays(W, _, electronics, _).
 
 %! score-order
 %  instruction: medium-order
 %  means: Within its class, {Medium} stands in score order.
-place(W, Medium, (Class, Order)) :- class(W, Medium, Class), score_order(Medium, Order), not given(W, medium).
+place(W, Medium, (Class, Order)) :-
+    class(W, Medium, Class), score_order(Medium, Order), not own_order(W, Medium), not among_woodwinds(W, Medium).
+
+%! horn-in-wind-quintet
+%  instruction: standard-combinations
+%  means: In a wind quintet the horn stands before the bassoon.
+among_woodwinds(W, horn) :- standard(W, wind_quintet), not own_order(W, horn).
+
+%! place-of-horn
+%  instruction: medium-order
+%  means: {Medium} stands just before the bassoon.
+place(W, Medium, (3, Order - 1)) :- among_woodwinds(W, Medium), score_order(bassoon, Order).
 
 %! order-as-given
 %  instruction: medium-order
 %  means: Within its class, {Medium} stands where it was given.
-place(W, Medium, (Class, Order)) :- class(W, Medium, Class), own_order(W, Medium), Order = #min { I : plays(W, I, Medium, _) }.
+place(W, Medium, (Class, Order)) :-
+    class(W, Medium, Class), own_order(W, Medium), Order = #min { I : plays(W, I, Medium, _) }.
 
 %! own-order
 %  instruction: medium-order
 %  means: The cataloguer gave the order, or {Medium} has no place in the score.
-own_order(W, Medium) :- plays(W, _, Medium, _), given(W, medium).
+own_order(W, Medium) :- plays(W, _, Medium, _), given(W, medium), not by_name_alone(W).
 own_order(W, Medium) :- plays(W, _, Medium, _), not score_order(Medium, _).
+
+%! combination-has-no-order
+%  instruction: medium-order
+%  means: The medium is given only as the {Combination}, which sets no order.
+by_name_alone(W) :- items(W, 1), names_combination(W, _, Combination).
 
 %! is-combination
 %  instruction: standard-combinations
 %  means: The solo instruments make up the {Combination}.
-standard(W, Combination) :- may_be(W, Combination), not unlike(W, Combination).
+standard(W, Combination) :- includes(W, Combination), not exceeds(W, Combination, _).
+
+%! includes-combination
+%  instruction: standard-combinations
+%  means: The work has every instrument of the {Combination}, in the same numbers.
+includes(W, Combination) :- may_be(W, Combination), not lacks(W, Combination).
 
 %! may-be-combination
 %  instruction: standard-combinations
-%  means: The work has the bass instrument of the {Combination}.
-may_be(W, Combination) :- plays(W, _, Medium, _), Medium = (cello; bassoon), member(Combination, Medium, _), short_term(Combination, _).
+%  means: The work has the {Medium} of the {Combination}.
+may_be(W, Combination) :- plays(W, _, Medium, _), member(Combination, Medium, _), short_term(Combination, _).
 
-%! unlike-combination
+%! lacks-member
 %  instruction: standard-combinations
-%  means: The work and the {Combination} differ over {Medium}.
-unlike(W, Combination) :- may_be(W, Combination), member(Combination, Medium, Count), not player(W, Medium, Count).
-unlike(W, Combination) :-
-    may_be(W, Combination), plays(W, _, Medium, _), not member(Combination, Medium, _), not family(Medium, ensemble).
+%  means: The work does not have {Medium} ({Count}), as the {Combination} does.
+lacks(W, Combination) :- may_be(W, Combination), member(Combination, Medium, Count), not player(W, Medium, Count).
+
+%! exceeds-combination
+%  instruction: standard-combinations
+%  means: {Medium} is a solo instrument beyond the {Combination}.
+exceeds(W, Combination, Family) :-
+    includes(W, Combination), kind_of(W, Medium, Family), not member(Combination, Medium, _), not class(W, Medium, 1),
+    Family != ensemble, Medium != electronics.
 
 %! record-performers
 %  instruction: record-medium

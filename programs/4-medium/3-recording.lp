@@ -3,7 +3,7 @@
 %! short-combination
 %  instruction: standard-combinations
 %  repealed-by: music-3
-%  says: The {Combination} is a standard combination, and is recorded in short.
+%  says: The instruments make up a {Combination}, one of the standard combinations, which is recorded in short.
 shortened(W, Combination) :- standard(W, Combination).
 
 %! chamber-title
@@ -12,18 +12,24 @@ shortened(W, Combination) :- standard(W, Combination).
 %  means: The title is Trio, Quartet or Quintet.
 chamber_title(W) :- title_type(W, (trio; quartet; quintet)).
 
+%! title-gives-size
+%  instruction: standard-combinations
+%  repealed-by: music-3
+%  means: The title, {Type}, gives the size of the {Combination}.
+sized(W) :- shortened(W, Combination), combination(Combination, _, Type), title_type(W, Type).
+
 %! combination-by-family
 %  instruction: standard-combinations
 %  repealed-by: music-3
 %  means: The title gives the size, so {Medium} is enough.
 recorded(W, medium, (3, Order, 0), medium(Medium, 1)) :-
-    shortened(W, Combination), chamber_title(W), short_term(Combination, Medium), score_order(Medium, Order).
+    shortened(W, Combination), sized(W), short_term(Combination, Medium), score_order(Medium, Order).
 
 %! combination-by-name
 %  instruction: standard-combinations
 %  repealed-by: music-3
 %  means: The title does not give the size, so the {Combination} is named.
-recorded(W, medium, (3, 0, 0), term(Combination)) :- shortened(W, Combination), not chamber_title(W).
+recorded(W, medium, (3, 0, 0), term(Combination)) :- shortened(W, Combination), not sized(W).
 
 %! within-combination
 %  instruction: standard-combinations
@@ -35,15 +41,51 @@ covered(W, Medium) :- shortened(W, Combination), member(Combination, Medium, _).
 %  instruction: groups-of-instruments
 %  repealed-by: music-3
 %  means: Naming each medium would take more than three elements.
-too_many(W) :- plays(W, _, _, _), #count { M : plays(W, _, M, _) } > 3, not standard(W, _), not chamber_title(W).
+too_many(W) :- plays(W, _, _, _), #count { M : element(W, M) } > 3, not chamber_title(W).
+
+%! element-of-statement
+%  instruction: groups-of-instruments
+%  repealed-by: music-3
+%  means: {Element} would take one element of the statement.
+element(W, Element) :- plays(W, _, Element, _), not spoken_for(W, Element).
+element(W, Element) :- shortened(W, Element).
+
+%! spoken-for
+%  instruction: standard-combinations
+%  repealed-by: music-3
+%  means: {Medium} needs no element of its own.
+spoken_for(W, Medium) :- shortened(W, Combination), member(Combination, Medium, _).
+spoken_for(W, Medium) :- understood(W, Medium).
 
 %! group-family
 %  instruction: groups-of-instruments
 %  repealed-by: music-3
-%  says: To keep the statement to three elements, {Medium} is counted among the {Group}.
+%  says: To keep the statement to three elements, the {Family} instruments are recorded as a group.
+family_grouped(W, Family) :-
+    too_many(W), group_term(Family, _), #count { M : element_kind(W, M, Family) } > 1, not merged(W, Family, _).
+
+%! kind-of-element
+%  instruction: groups-of-instruments
+%  repealed-by: music-3
+%  means: {Medium} is an element of the {Family} family.
+element_kind(W, Medium, Family) :- element(W, Medium), kind_of(W, Medium, Family).
+
+%! family-is-combination
+%  instruction: standard-combinations
+%  repealed-by: music-3
+%  means: The {Family} instruments are a {Combination}.
+family_named(W, Family, Combination) :-
+    family_grouped(W, Family), group_term(Family, Group), combination(Combination, Group, _), includes(W, Combination),
+    not exceeds(W, Combination, Family).
+
+%! member-of-group
+%  instruction: groups-of-instruments
+%  repealed-by: music-3
+%  means: {Medium} is recorded through {Group}.
 grouped(W, Medium, Group) :-
-    too_many(W), kind_of(W, Medium, Family), group_term(Family, Group), not merged(W, Medium, _),
-    #count { M : kind_of(W, M, Family) } > 1.
+    family_grouped(W, Family), kind_of(W, Medium, Family), group_term(Family, Group), not family_named(W, Family, _).
+grouped(W, Medium, Group) :- family_named(W, Family, Name), kind_of(W, Medium, Family), Group = term(Name).
+grouped(W, Medium, Group) :- merged(W, Family, Group), kind_of(W, Medium, Family).
 
 %! group-terms
 %  instruction: groups-of-instruments
@@ -57,7 +99,7 @@ group_term(Family, Group) :-
 %  instruction: groups-of-instruments
 %  repealed-by: music-3
 %  means: The performers are of {Count} families.
-families(W, Count) :- too_many(W), Count = #count { Family : kind_of(W, _, Family) }.
+families(W, Count) :- too_many(W), Count = #count { Family : element_kind(W, _, Family) }.
 
 %! winds-together
 %  instruction: groups-of-instruments
@@ -65,73 +107,98 @@ families(W, Count) :- too_many(W), Count = #count { Family : kind_of(W, _, Famil
 %  means: Counting woodwinds and brasses as one brings the statement down to three elements.
 winds_together(W) :- families(W, 4), kind_of(W, _, woodwind), kind_of(W, _, brass).
 
+%! merge-winds
+%  instruction: groups-of-instruments
+%  repealed-by: music-3
+%  says: To keep the statement to three elements, woodwinds and brasses are recorded together as winds.
+merged(W, Family, winds) :- winds_together(W), Family = (woodwind; brass).
+
+%! diverse-instruments
+%  instruction: groups-of-instruments
+%  repealed-by: music-3
+%  says: There are four or more diverse instruments, which are recorded as an instrumental ensemble.
+diverse(W) :-
+    families(W, Count), Count > 3, not winds_together(W), #count { M : class(W, M, Class), Class = 2..3 } > 3.
+
 %! merge-families
 %  instruction: groups-of-instruments
 %  repealed-by: music-3
-%  says: Even the families are too many, so {Medium} is counted in the {Group}.
-merged(W, Medium, Group) :- winds_together(W), kind_of(W, Medium, (woodwind; brass)), Group = winds.
-merged(W, Medium, Group) :-
-    families(W, Count), Count > 3, not winds_together(W), class(W, Medium, (2; 3)), Group = instrumental_ensemble.
+%  means: The {Family} instruments are part of the instrumental ensemble.
+merged(W, Family, instrumental_ensemble) :- diverse(W), class(W, Medium, (2; 3)), kind_of(W, Medium, Family).
 
 %! group-solo-voices
 %  instruction: solo-voices
 %  repealed-by: music-3
-%  says: To keep the statement to three elements, {Medium} is counted among the {Group}.
-grouped(W, Medium, Group) :- many_soloists(W, Medium), not sings(W, women), Group = mens_solo_voices.
-grouped(W, Medium, Group) :- many_soloists(W, Medium), not sings(W, men), Group = womens_solo_voices.
-grouped(W, Medium, Group) :- many_soloists(W, Medium), sings(W, men), sings(W, women), Group = mixed_solo_voices.
+%  says: To keep the statement to three elements, the singers are recorded as {Group}.
+singers(W, Group) :- many_soloists(W), not not_all(W, men), Group = mens_solo_voices.
+singers(W, Group) :- many_soloists(W), not not_all(W, women), Group = womens_solo_voices.
+singers(W, Group) :- many_soloists(W), sings(W, men), sings(W, women), Group = mixed_solo_voices.
+
+%! member-of-singers
+%  instruction: solo-voices
+%  repealed-by: music-3
+%  means: {Medium} is one of the {Group}.
+grouped(W, Medium, Group) :- singers(W, Group), kind_of(W, Medium, voice).
 
 %! many-soloists
 %  instruction: solo-voices
 %  repealed-by: music-3
-%  means: {Medium} is one of several solo voices of different ranges.
-many_soloists(W, Medium) :-
-    too_many(W), kind_of(W, Medium, voice), sings(W, _), #count { M : kind_of(W, M, voice) } > 1.
+%  means: There are several solo voices of different ranges.
+many_soloists(W) :- too_many(W), #count { M : element_kind(W, M, voice) } > 1.
 
 %! who-sings
 %  instruction: solo-voices
 %  repealed-by: music-3
 %  means: The soloists include {Who}.
-sings(W, Who) :- too_many(W), kind_of(W, Medium, voice), trait(Medium, Who), Who = (men; women).
+sings(W, Who) :- kind_of(W, Medium, voice), trait(Medium, Who).
 
-%! group-of
-%  instruction: groups-of-instruments
+%! other-singers
+%  instruction: solo-voices
 %  repealed-by: music-3
-%  means: {Medium} is recorded through {Group}.
-group_of(W, Medium, Group) :- grouped(W, Medium, Group).
-group_of(W, Medium, Group) :- merged(W, Medium, Group).
+%  means: {Medium} is not a voice of {Who}.
+not_all(W, Who) :- kind_of(W, Medium, voice), Who = (men; women), not trait(Medium, Who).
 
 %! record-group
 %  instruction: groups-of-instruments
 %  repealed-by: music-3
 %  means: {Group} stands where its first member would.
 recorded(W, medium, (Class, Order, 0), medium(Group, 1)) :-
-    group_of(W, _, Group), (Class, Order) = #min { Place : group_of(W, Medium, Group), place(W, Medium, Place) }.
+    grouped(W, _, Group), (Class, Order) = #min { Place : grouped(W, Medium, Group), place(W, Medium, Place) }.
 
 %! within-group
 %  instruction: groups-of-instruments
 %  repealed-by: music-3
 %  means: {Medium} is covered by its group.
-covered(W, Medium) :- group_of(W, Medium, _).
+covered(W, Medium) :- grouped(W, Medium, _).
 
 % Songs.
 
 %! song
 %  instruction: song-accompaniment
 %  means: The title is a word for songs, and the singers are soloists.
-song(W) :- title_type(W, Type), implies(Type, song), not kind_of(W, _, chorus), not only_parts(W, _).
+song(W) :- title_type(W, Type), implies(Type, song), not kind_of(W, _, chorus), not only_parts(W, _), not unsung(W).
+
+%! for-instruments-alone
+%  instruction: song-accompaniment
+%  means: The work is said to be for performers among whom is no voice.
+unsung(W) :- best(W, medium, introduced, _), not class(W, _, 1).
+
+%! art-song
+%  instruction: song-accompaniment
+%  means: The songs are not in a popular idiom.
+art_song(W) :- song(W), not stated(W, idiom, popular).
 
 %! unusual-accompaniment
 %  instruction: song-accompaniment
-%  says: The songs are accompanied by more than a stringed keyboard, so the accompaniment is named.
-names_accompaniment(W) :-
-    song(W), kind_of(W, Medium, Family), Family != voice, not trait(Medium, stringed), not stated(W, idiom, popular).
+%  says: The accompaniment of the songs is not one stringed keyboard alone, so it is named.
+names_accompaniment(W) :- art_song(W), kind_of(W, Medium, Family), Family != voice, not trait(Medium, stringed).
+names_accompaniment(W) :- art_song(W), #sum { N, I : plays(W, I, Medium, N), trait(Medium, stringed) } > 1.
 
 %! songs-unaccompanied
 %  instruction: song-accompaniment
 %  says: The songs have no accompaniment, and that is recorded.
-unaccompanied_song(W) :- song(W), mark(W, _, unaccompanied), not stated(W, idiom, popular).
-unaccompanied_song(W) :- song(W), stated(W, accompanied, no), not stated(W, idiom, popular).
+unaccompanied_song(W) :- art_song(W), mark(W, _, unaccompanied), not names_accompaniment(W).
+unaccompanied_song(W) :- art_song(W), stated(W, accompanied, no), not names_accompaniment(W).
 
 %! record-accompaniment
 %  instruction: song-accompaniment
@@ -146,8 +213,13 @@ recorded(W, medium, (9, 0, 0), term(unaccompanied)) :- unaccompanied_song(W).
 %! singer-understood
 %  instruction: song-accompaniment
 %  means: The title implies the singer.
-covered(W, Medium) :- names_accompaniment(W), kind_of(W, Medium, voice).
-covered(W, Medium) :- unaccompanied_song(W), kind_of(W, Medium, voice).
+understood(W, Medium) :- names_accompaniment(W), kind_of(W, Medium, voice).
+understood(W, Medium) :- unaccompanied_song(W), kind_of(W, Medium, voice).
+
+%! singer-not-recorded
+%  instruction: song-accompaniment
+%  means: {Medium} is not recorded.
+covered(W, Medium) :- understood(W, Medium).
 
 % Single media.
 
@@ -190,17 +262,35 @@ count_of(W, Medium, Count) :- other_count(W, Medium, Count).
 %! group-takes-no-count
 %  instruction: number-of-parts
 %  says: The number of performers is not recorded for {Medium}.
-other_count(W, Medium, 1) :- player(W, Medium, Count), Count > 1, trait(Medium, group).
+other_count(W, Medium, 1) :- player(W, Medium, Count), Count > 1, never_counted(W, Medium).
+
+%! never-counted
+%  instruction: number-of-parts
+%  means: {Medium} is a term for a group, or for drums that one player has several of.
+never_counted(W, Medium) :- plays(W, _, Medium, _), trait(Medium, group).
+never_counted(W, Medium) :- plays(W, _, Medium, _), Medium = timpani.
 
 %! count-unknown
 %  instruction: number-of-parts
 %  means: The number of parts for {Medium} is not given.
-other_count(W, Medium, plural) :- plays(W, (I, _), Medium, _), mark(W, I, uncounted), not trait(Medium, group).
+other_count(W, Medium, plural) :- uncounted(W, Medium), not never_counted(W, Medium).
+
+%! named-in-the-plural
+%  instruction: number-of-parts
+%  means: {Medium} is named in the plural, with no number.
+uncounted(W, Medium) :- plays(W, (I, _), Medium, _), mark(W, I, uncounted).
 
 %! count-varies
 %  instruction: indeterminate-medium
 %  means: The number of parts runs from {Count} to {Most}.
-other_count(W, Medium, range(Count, Most)) :- plays(W, (I, _), Medium, Count), mark(W, I, up_to(Most)).
+other_count(W, Medium, range(Count, Most)) :-
+    player(W, Medium, Count), varies(W, Medium, More), Most = Count + More, not never_counted(W, Medium),
+    not uncounted(W, Medium).
+
+%! further-parts
+%  instruction: indeterminate-medium
+%  means: There may be {More} more parts for {Medium}.
+varies(W, Medium, More) :- plays(W, (I, _), Medium, Least), mark(W, I, up_to(Most)), More = Most - Least.
 
 %! count-implied-by-title
 %  instruction: number-of-parts
@@ -208,12 +298,12 @@ other_count(W, Medium, range(Count, Most)) :- plays(W, (I, _), Medium, Count), m
 %  says: The title already tells that there are {Count}, so no number follows {Medium}.
 other_count(W, Medium, plural) :-
     title_type(W, Type), players(Type, Count), player(W, Medium, Count), not family(Medium, keyboard),
-    not trait(Medium, group), #count { M : plays(W, _, M, _) } = 1.
+    not never_counted(W, Medium), not varies(W, Medium, _), #count { M : plays(W, _, M, _) } = 1.
 
 %! hands-of-player
 %  instruction: hands
 %  means: {Medium} is played with {Hands} hands.
-hands(W, Medium, Hands) :- has_hands(W, Medium, Hands), not recast(W, Medium, _).
+hands(W, Medium, Hands) :- has_hands(W, Medium, Hands).
 hands(W, Medium, Hands) :- has_hands(W, Named, Hands), recast(W, Named, Medium).
 
 %! hands-of-forces
@@ -227,18 +317,39 @@ has_hands(W, Medium, Hands) :- shares_medium(W, First), own_hands(First, Medium,
 %  says: {Medium} is not played with the usual two hands each, so the hands are specified.
 recorded(W, medium, (Class, Order, 1), hands(Hands)) :-
     hands(W, Medium, Hands), player(W, Medium, Count), Hands != 2 * Count, place(W, Medium, (Class, Order)),
-    not many_keyboards(W, Medium, _).
+    not one_hand(W, Medium), not covered(W, Medium).
+
+%! one-hand
+%  instruction: hands
+%  repealed-by: music-3
+%  means: {Medium} is played with the {Hand} hand alone.
+one_hand(W, Medium) :- hands(W, Medium, Hand), Hand = (left; right).
+
+%! record-one-hand
+%  instruction: hands
+%  repealed-by: music-3
+%  says: {Medium} is played with one hand, and the number of hands is specified.
+recorded(W, medium, (Class, Order, 1), hands(1)) :-
+    one_hand(W, Medium), place(W, Medium, (Class, Order)), not covered(W, Medium).
 
 %! many-keyboards
 %  instruction: number-of-parts
+%  repealed-by: music-3
 %  means: There are more than two of {Medium}, a keyboard or mallet instrument.
 many_keyboards(W, Medium, Count) :- player(W, Medium, Count), Count > 2, family(Medium, keyboard).
 many_keyboards(W, Medium, Count) :- player(W, Medium, Count), Count > 2, trait(Medium, mallet).
 
 %! hands-of-many-keyboards
 %  instruction: number-of-parts
-%  says: With more than two of {Medium}, the hands are always specified.
-recorded(W, medium, (Class, Order, 1), hands(Hands)) :-
-    many_keyboards(W, Medium, _), hands(W, Medium, Hands), place(W, Medium, (Class, Order)).
+%  repealed-by: music-3
+%  source: That present practice drops these hands is from general knowledge, not confirmed against a published text.
+%  says: With more than two of {Medium}, the hands are specified even at two each.
 recorded(W, medium, (Class, Order, 1), hands(2 * Count)) :-
-    many_keyboards(W, Medium, Count), not hands(W, Medium, _), place(W, Medium, (Class, Order)).
+    many_keyboards(W, Medium, Count), place(W, Medium, (Class, Order)), not other_hands(W, Medium),
+    not covered(W, Medium).
+
+%! other-hands
+%  instruction: number-of-parts
+%  repealed-by: music-3
+%  means: The {Hands} hands at {Medium} are not two to an instrument.
+other_hands(W, Medium) :- hands(W, Medium, Hands), player(W, Medium, Count), Hands != 2 * Count.

@@ -9,7 +9,8 @@ recorded(W, serial, 0, serial(Caption, Language, N)) :-
 %! caption-of-agency
 %  instruction: serial-number
 %  means: One form of caption serves the whole series: the agency's.
-caption_language(W, Caption, Language) :- best(W, serial, serial(Caption, _), _), agency_language(Language), not own_caption(W, _).
+caption_language(W, Caption, Language) :-
+    best(W, serial, serial(Caption, _), _), agency_language(Language), not own_caption(W, _).
 
 %! caption-of-title
 %  instruction: serial-number
@@ -46,7 +47,8 @@ recorded(W, index, 0, Number) :- index_from_serial(W, Number).
 %! other-index-discounted
 %  instruction: index-number
 %  means: {At} is not from the composer's approved index, whose number is also given.
-discounted(W, index, At) :- clue(W, index, index(Use, _), At, _), Use != always, clue(W, index, index(always, _), _, _).
+discounted(W, index, At) :-
+    clue(W, index, index(Use, _), At, _), Use != always, clue(W, index, index(always, _), _, _).
 
 %! index-displaces
 %  instruction: index-number
@@ -71,7 +73,7 @@ recorded(W, number, 3, Number) :- recorded(W, index, 0, Number), not index_unuse
 
 %! index-not-needed
 %  instruction: index-number
-%  says: This index is not the one that the composer's works are cited by, and there is another number.
+%  says: The work has an opus or serial number, and this index is not one that displaces it.
 index_unused(W) :- best(W, index, index((fallback; never; unknown), _), _), best(W, opus, _, _).
 index_unused(W) :- best(W, index, index((never; unknown), _), _), best(W, serial, _, _).
 
@@ -85,7 +87,8 @@ index_unused(W) :- best(W, index, index(never, _), At).
 %  instruction: index-number
 %  says: {At} is taken to be from a recognized thematic index.
 %  asks: Which is the work's thematic index number?
-assumed(W, index, none) :- best(W, index, index(unknown, _), At), not index_unused(W), added(W, number), not given(W, index).
+assumed(W, index, none) :-
+    best(W, index, index(unknown, _), At), not index_unused(W), added(W, number), not given(W, index).
 
 %! approved-index-missing
 %  instruction: index-number
@@ -95,8 +98,22 @@ problem(W, index) :- approved_index(W, Citation), sole_type(W, _), not by_index(
 %! opus-needs-publisher
 %  instruction: opus-number
 %  says: The composer's opus numbers conflict, so the publisher who used this one is named.
-opus_publisher(W) :- stated(W, opus_confused, yes), recorded(W, number, 2, _).
-opus_publisher(W) :- tally(W, 1, publisher, _, Values), Values > 1, recorded(W, number, 2, _), generic(W).
+opus_publisher(W) :- stated(W, opus_confused, yes), opus_used(W).
+
+%! opus-shared
+%  instruction: opus-number
+%  says: Another publisher gave this opus number to a like work, so the publisher is named.
+opus_publisher(W) :- by_publisher(W, _).
+
+%! told-by-publisher
+%  instruction: opus-number
+%  means: Works with the same title, medium and opus number come from different publishers.
+by_publisher(W, Round) :- tally(W, Round, publisher, _, Values), Values > 1, opus_used(W), generic(W).
+
+%! opus-used
+%  instruction: opus-number
+%  means: The work is cited by its opus number.
+opus_used(W) :- best(W, opus, _, _), not by_index(W).
 
 %! record-opus-publisher
 %  instruction: opus-number
@@ -106,4 +123,4 @@ recorded(W, number, 4, parenthesis(Publisher)) :- opus_publisher(W), stated(W, p
 %! opus-publisher-missing
 %  instruction: opus-number
 %  says: The composer's opus numbers conflict. State the publisher who first used this one.
-problem(W, publisher) :- opus_publisher(W), not stated(W, publisher, _).
+problem(W, publisher) :- opus_publisher(W), not stated(W, publisher, _), added(W, number).

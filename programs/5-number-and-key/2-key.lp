@@ -13,12 +13,21 @@ recorded(W, key, 0, key(Letter, Accidental, Mode)) :- best(W, key, key(Letter, A
 %! mode-named
 %  instruction: record-key
 %  means: The key is named as {Mode}.
-mode_named(W, Mode) :- best(W, key, key(Letter, Accidental, _), _), clue(W, key, key(Letter, Accidental, Mode), _, _), Mode = (major; minor), not other_mode(W, Mode).
+mode_named(W, Mode) :- best(W, key, key(_, _, Mode), _), Mode = (major; minor).
+
+%! mode-named-elsewhere
+%  instruction: record-key
+%  means: The best evidence gives only the pitch, and {At} adds that the key is {Mode}.
+mode_named(W, Mode) :-
+    best(W, key, key(Letter, Accidental, (unsaid; small)), _), clue(W, key, key(Letter, Accidental, Mode), At, _),
+    Mode = (major; minor), not other_mode(W, Mode).
 
 %! other-mode
 %  instruction: record-key
-%  means: The best evidence names another mode than {Mode}.
-other_mode(W, Mode) :- best(W, key, key(_, _, Named), _), (Named, Mode) = ((major, minor); (minor, major)).
+%  means: A source names this key as {Named}, not {Mode}.
+other_mode(W, Mode) :-
+    best(W, key, key(Letter, Accidental, _), _), clue(W, key, key(Letter, Accidental, Named), _, _),
+    (Named, Mode) = ((major, minor); (minor, major)).
 
 %! mode-from-key
 %  instruction: record-key
@@ -27,7 +36,7 @@ mode(W, Mode) :- mode_named(W, Mode).
 
 %! mode-stated
 %  instruction: record-key
-%  says: The title gives only the pitch; the mode is stated to be {Mode}.
+%  says: The key is given only as a pitch; its mode is stated to be {Mode}.
 mode(W, Mode) :- stated(W, mode, Mode), not mode_named(W, _).
 
 %! mode-by-default
@@ -44,7 +53,7 @@ likely_mode(W, Mode) :-
 
 %! assume-mode
 %  instruction: record-key
-%  says: The title gives a pitch but no mode; the key is taken to be {Mode}.
+%  says: A pitch is given but no mode; the key is taken to be {Mode}.
 %  asks: Is the key major, minor or neither?
 assumed(W, mode, Mode) :- likely_mode(W, Mode), added(W, key).
 

@@ -10,7 +10,7 @@ added(W, medium) :- generic(W), recorded(W, medium, _, _), not no_medium(W).
 %  says: The title implies the medium, so it is not added.
 no_medium(W) :- title_type(W, Type), implies(Type, (orchestra; organ)), not beyond_implied(W).
 no_medium(W) :- vocal_title(W), not unsung(W).
-no_medium(W) :- song(W), not names_accompaniment(W), not unaccompanied_song(W), not unsung(W).
+no_medium(W) :- song(W), not names_accompaniment(W), not unaccompanied_song(W).
 
 %! vocal-title
 %  instruction: medium-implied
@@ -22,13 +22,6 @@ vocal_title(W) :- pair(W), own_type(W, _, name(Type, _, _)), implies(Type, voice
 %  instruction: medium-implied
 %  means: {Medium} is not what a {Type} implies.
 beyond_implied(W) :- title_type(W, Type), plays(W, _, Medium, _), not implies(Type, Medium), not only_parts(W, _).
-
-%! vocal-type-for-instruments
-%  instruction: medium-implied
-%  means: The statement of medium has no voices in it.
-unsung(W) :-
-    best(W, medium, introduced, _), not kind_of(W, _, voice), not kind_of(W, _, chorus), not stated(W, idiom, popular),
-    not names_accompaniment(W), not unaccompanied_song(W).
 
 %! set-for-various-media
 %  instruction: medium-various
@@ -49,7 +42,12 @@ no_medium(W) :- stated(W, complex_medium, yes).
 %  instruction: no-medium-statement
 %  says: The work may be sung or played, or its scoring cannot be made out, so no medium is recorded.
 no_medium(W) :- stated(W, medium_indeterminate, yes), not only_parts(W, _).
-no_medium(W) :- item(W, I, voice, _), mark(W, I, uncounted), item(W, J, (viol; instrument), _), mark(W, J, uncounted).
+no_medium(W) :- unnumbered(W, voice), unnumbered(W, (viol; instrument)).
+
+%! named-without-number
+%  instruction: no-medium-statement
+%  means: The statement names {Medium} in the plural, with no number.
+unnumbered(W, Medium) :- item(W, I, Medium, _), mark(W, I, uncounted).
 
 %! parts-not-needed
 %  instruction: indeterminate-medium
@@ -92,4 +90,5 @@ assumed(W, key, none) :- single_generic(W), not recorded(W, key, _, _), not word
 %! distinctive-title-in-series
 %  instruction: additions-distinctive
 %  says: The serial number shows that other works have this title, so it is added.
-added(W, serial) :- recorded(W, title, 0, words), not generic(W), recorded(W, serial, _, _), not breaks(W, _, number).
+added(W, serial) :-
+    recorded(W, title, 0, words), not generic(W), recorded(W, serial, _, _), not breaks(W, _, number).

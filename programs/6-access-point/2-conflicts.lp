@@ -40,8 +40,7 @@ in_conflict(W, 0) :- stated(W, conflict, yes), not stated(W, kind, cadenza).
 %  instruction: additions-last-resort
 %  means: For a title that is not distinctive, the {Element} is choice {Rank}.
 preference(W, Element, Rank) :-
-    in_conflict(W, _), generic(W), not opus_publisher(W),
-    (Element, Rank) = ((year, 1); (published, 2); (place, 3); (publisher, 4)).
+    in_conflict(W, _), generic(W), (Element, Rank) = ((year, 1); (published, 2); (place, 3); (publisher, 4)).
 
 %! order-for-distinctive-titles
 %  instruction: additions-distinctive
@@ -55,7 +54,11 @@ preference(W, Element, Rank) :-
 %  instruction: conflicts
 %  means: The works differ in {Element}.
 helps(W, Round, Element) :- tally(W, Round, Element, _, Values), Values > 1, Element != characteristic.
-helps(W, Round, Element) :- in_conflict(W, Round), Round = 0, recorded(W, Element, _, _), Element != characteristic.
+
+%! element-at-hand
+%  instruction: conflicts
+%  means: The {Element} is known, and may tell the work from one that is not given.
+helps(W, 0, Element) :- in_conflict(W, 0), recorded(W, Element, _, _), Element != characteristic.
 
 %! forms-would-help
 %  instruction: additions-distinctive
@@ -69,10 +72,17 @@ helps(W, Round, characteristic) :- tally(W, Round, form, Lacking, 1), Lacking > 
 ruled_out(W, Round, Element) :-
     in_conflict(W, Round), helps(W, Earlier, Other), Earlier < Round, (Other, Element) = (characteristic, medium).
 
+%! publisher-already-named
+%  instruction: opus-number
+%  means: The publisher already follows the opus number.
+ruled_out(W, Round, publisher) :- in_conflict(W, Round), opus_publisher(W), generic(W).
+
 %! remedy
 %  instruction: conflicts
 %  means: The {Element} could break the conflict.
-remedy(W, Round, Element, Rank) :- helps(W, Round, Element), preference(W, Element, Rank), not ruled_out(W, Round, Element).
+remedy(W, Round, Element, Rank) :-
+    helps(W, Round, Element), preference(W, Element, Rank), not ruled_out(W, Round, Element),
+    not by_publisher(W, Round).
 
 %! better-remedy
 %  instruction: conflicts
@@ -97,29 +107,32 @@ added(W, Element) :- breaks(W, _, Element), not generic(W), recorded(W, Element,
 %! conflict-needs-fact
 %  instruction: conflicts
 %  says: The works that share this title are told apart by their {Element}, but this one's is not given. State it.
-problem(W, conflict) :- breaks(W, _, Element), not recorded(W, Element, _, _).
+problem(W, conflict) :- breaks(W, _, Element), not recorded(W, Element, _, _), Element != characteristic.
+
+%! conflict-needs-form
+%  instruction: same-addition
+%  says: The works that share this title are told apart by their form, such as Opera. State this one's form.
+problem(W, conflict) :- breaks(W, _, characteristic), not recorded(W, characteristic, _, _).
 
 %! conflict-unbroken
 %  instruction: conflicts
 %  means: Nothing given breaks the conflict.
 unbroken(W, Round) :- in_conflict(W, Round), not breaks(W, Round, _), not by_publisher(W, Round).
 
-%! told-by-publisher
-%  instruction: opus-number
-%  means: The publisher after the opus number breaks the conflict.
-by_publisher(W, 1) :- opus_publisher(W), helps(W, 1, publisher).
-
 %! generic-conflict-stands
 %  instruction: additions-last-resort
-%  says: The access point is the same as that of {Other}. If they are different works, state a medium, number or key that differs, or else the year of each.
+%  says: The access point is the same as that of {Other}. If they are different works, state a medium, number or
+%    key that differs, or else the year of each.
 problem(W, conflict) :- unbroken(W, Round), clash(W, Round, Other), generic(W).
 
 %! distinctive-conflict-stands
 %  instruction: additions-distinctive
-%  says: The access point is the same as that of {Other}. If they are different works, state the medium or the form of each, or else a number, key or year.
+%  says: The access point is the same as that of {Other}. If they are different works, state the medium or the
+%    form of each, or else a number, key or year.
 problem(W, conflict) :- unbroken(W, Round), clash(W, Round, Other), not generic(W).
 
 %! stated-conflict-stands
 %  instruction: conflicts
-%  says: The access point conflicts with another, and nothing given breaks the conflict. State the year, or for a distinctive title the medium or form.
+%  says: The access point conflicts with another, and nothing given breaks the conflict. State the year, or for a
+%    distinctive title the medium or form.
 problem(W, conflict) :- unbroken(W, 0).

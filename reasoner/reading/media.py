@@ -2,7 +2,7 @@
 
 from reasoner.knowledge.lexicon import Sense
 from reasoner.reading.keys import key_at, pitch_at
-from reasoner.reading.numbers import number_at, number_list, opus_at, serial_at
+from reasoner.reading.numbers import Number, number_at, number_list, opus_at, serial_at
 from reasoner.reading.phrases import Performer, Text
 from reasoner.reading.tokens import Words
 
@@ -37,6 +37,7 @@ class Statement:
     def __init__(self, words: Words, *, introduced: bool, stated: bool = False) -> None:
         self.words, self.introduced, self.stated = words, introduced, stated
         self.performers: list[Performer] = []
+        self._carried = ""  # a mark that holds for the rest of a bracket, or of a continuo's instruments
 
     def read(self, place: int) -> int:
         """Where the statement ends, or 0 if there is none."""
@@ -49,6 +50,7 @@ class Statement:
 
     def _further(self, place: int) -> int:
         words, gap = self.words, self.words[place].gap
+        closed = ")" in gap and not words[place - 1].is_digits  # not the bracket of "violins (2)"
         if place >= words.count:
             return 0
         mark, joined = "", 0
@@ -71,18 +73,26 @@ class Statement:
         if not end and joined and words[place].key == "a":
             end = self._performer(place)
         if end:
-            # Within brackets, or after a continuo's instrument, the mark carries on.
-            previous = self.performers[before - 1].marks
-            inside = ")" not in gap and words.text.count("(", 0, words[place].start) > self._closed(place)
-            carried = [m for m in previous if m == "realizes" or (m == "alternative" and inside and self._opened)]
-            self._opened = "(" in gap or (self._opened and ")" not in gap)
-            self.performers[before].marks += carried or ([mark] if mark else [])
+            carried = "" if closed else self._carried
+            self._carried = carried or (mark if "(" in gap or mark == "realizes" else "")
+            self.performers[before].marks += [carried or mark] if carried or mark else []
+            self._share_name(hyphen=gap.startswith("-"))
         return end
 
-    _opened = False
-
-    def _closed(self, place: int) -> int:
-        return self.words.text.count(")", 0, self.words[place].start)
+    def _share_name(self, *, hyphen: bool) -> None:
+        """In "alto and tenor recorders" and "Alt- und Tenorblockflöte" the alto is a recorder too."""
+        *earlier, last = self.performers
+        media = self.words.lexicon.vocabulary.media
+        base = media[last.medium].cells[3] if isinstance(last.medium, str) and last.medium in media else ""
+        one_each = "uncounted" in last.marks
+        for performer in reversed(earlier):
+            sized = f"{performer.medium}_{base}"
+            if sized not in media or not (hyphen or one_each or min(performer.count, last.count) > 1):
+                break
+            performer.medium = sized
+            if "uncounted" in last.marks:
+                last.count = 1
+                last.marks.remove("uncounted")
 
     def _listed(self, place: int) -> bool:
         """Old title pages leave out the commas: "two violins viola and cello"."""
@@ -121,23 +131,22 @@ class Statement:
             if place > start and words[place].pause:
                 return 0
             number = number_at(words, place, any_language=True) if self.introduced or self.performers else None
-            if number and number.kind == "cardinal" and not counted and number.value < 1000:
+            if number and number.kind == "cardinal" and not counted and 0 < number.value < 1000:
                 if end := self._hands(place, performer):
-                    performer.medium = "keyboard_instrument"
+                    self._unnamed(performer)
                     break
                 if players := words.after(number.end, "performers"):
                     performer.marks.append(("players", number.value))
                     place = words.skip(players, "link", "at")
                     continue
-                values, place = number_list(words, number)
-                if not (upper := self._upper_count(place)):
-                    values, place = (values, place) if words.after(place, "parts") else ([number.value], number.end)
-                performer.count, counted = number.value, True
-                if upper or len(values) > 1:
-                    most, place = upper or (values[-1], place)
-                    performer.marks.append(("up_to", most))
+                place, counted = self._counts(number, performer), True
+                if performer.marks and performer.marks[-1][0] == "up_to" and words.breaks_at(place):
+                    performer.medium, end = "parts", place  # Sonate a 1, 2, 3
+                    break
+            elif number and number.kind == "ordinal" and not counted and (after := self._desks(number, performer)):
+                place, counted = after, performer.count > 1
             elif self.introduced and (end := self._hands(place, performer)):
-                performer.medium = "keyboard_instrument"
+                self._unnamed(performer)
                 break
             elif after := self._quality(place, performer):
                 place = after
@@ -153,6 +162,30 @@ class Statement:
             return 0
         self.performers.append(performer)
         return self._afterwards(end, performer)
+
+    def _counts(self, number: Number, performer: Performer) -> int:
+        """Past "three", "2 or 3" or "4, 5 and 6"."""
+        words = self.words
+        performer.count = number.value
+        values, end = number_list(words, number)
+        most, end = self._upper_count(end) or (values[-1], end)
+        if most <= number.value or not (words.after(end, "parts", "medium") or (most < 13 and words.breaks_at(end))):
+            return number.end
+        performer.marks.append(("up_to", most))
+        return end
+
+    def _desks(self, number: Number, performer: Performer) -> int:
+        """Past the ordinals of "second violin" or "first and second violins"."""
+        words = self.words
+        values, end = number_list(words, number)
+        if not words.after(end, "medium") or not (self.performers or number.value == 1) or number.value > 4:
+            return 0
+        performer.count = len(values)
+        return end
+
+    def _unnamed(self, performer: Performer) -> None:
+        performer.medium = "keyboard_instrument"
+        performer.marks.append("unnamed")
 
     def _upper_count(self, place: int) -> tuple[int, int] | None:
         """The six of "five and six voices"."""
@@ -223,7 +256,7 @@ class Statement:
                     performer.marks.append(("hands", hands))
                     return end
             number = number_at(words, start, any_language=True)
-            if number and (end := words.after(number.end, "hands")):
+            if number and number.value and (end := words.after(number.end, "hands")):
                 performer.marks.append(("hands", number.value))
                 return end
         return 0
@@ -243,6 +276,7 @@ class Statement:
                 self._hands(place, performer) or self._quality(place, performer) or words.after(place, "accompaniment")
             )
             end = end or self._count(place, performer) or self._pitch(place, performer)
+            end = end or self._players(place, performer) or self._desk(place, performer)
             if not end and self.introduced and not token.pause and (type := words.match(place, "type")):
                 size = self._size(type.senses)
                 performer.marks += [("ensemble", size)] if size else []
@@ -252,10 +286,31 @@ class Statement:
             place = end
         return place
 
+    def _players(self, place: int, performer: Performer) -> int:
+        """two pianos, four players"""
+        words = self.words
+        number = number_at(words, place, any_language=True)
+        end = words.after(number.end, "performers") if number and number.value else 0
+        if number and end:
+            performer.marks.append(("players", number.value))
+        return end
+
+    def _desk(self, place: int, performer: Performer) -> int:
+        """The numbers of "violin I, violin II" and "violino primo e violino secondo" are not the work's."""
+        words = self.words
+        number = number_at(words, place, any_language=True)
+        if not number or words[place].pause or performer.count > 1:
+            return 0
+        if number.value > 1:
+            alike = sum(other.medium == performer.medium for other in self.performers)
+            return number.end if alike == number.value else 0
+        following = words.match(words.skip(number.end, "and"), "medium")
+        return number.end if following and any(sense.value == performer.medium for sense in following.senses) else 0
+
     def _count(self, place: int, performer: Performer) -> int:
         """violins (2), voices (5-6)"""
         words, token = self.words, self.words[place]
-        if not (token.is_digits and len(token.text) < 3 and token.gap.endswith("(")):
+        if not (token.is_digits and len(token.text) < 3 and token.gap.endswith("(") and int(token.text)):
             return 0
         end = place + (2 if words[place + 1].is_digits and words[place + 1].gap in ("-", "–") else 1)
         if not words.text.startswith(")", words[end - 1].end) or len(words[end - 1].text) > 2:
