@@ -14,7 +14,7 @@ from reasoner.testing.diagnosis import Cause, causes
 from reasoner.testing.judging import Mismatch, mismatches
 from reasoner.testing.solving import add_traces, solve_cases
 
-_BATCH_SIZE = 150
+_BATCH_SIZE = 400
 Job = TypeVar("Job")
 Done = TypeVar("Done")
 

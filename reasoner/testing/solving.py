@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from reasoner.catalogue.batches import Mark, Task, _marks, failure, solve_batch
 from reasoner.catalogue.run import Run
 from reasoner.catalogue.session import Session
 from reasoner.engine.conclusions import Note
+from reasoner.engine.tracing import Tracer, Watched
 from reasoner.errors import InputError
 from reasoner.explaining.proof import Proof
 from reasoner.explaining.trace import Trace, trace_batch
@@ -90,8 +91,19 @@ def solve_cases(session: Session, cases: Sequence[Case], tags: Sequence[Atom] = 
         return run.solved
 
 
+_watched = lru_cache(maxsize=8192)(Watched)
+
+
+class _SharingTracer(Tracer):
+    """Editions have most of their clauses in common, so each is rewritten once for all."""
+
+    def watched(self, index: int, turned: int = -1) -> Watched:
+        return _watched(self.rules.clauses[index][1], turned)
+
+
 def add_traces(session: Session, solved: Sequence[Solved]) -> None:
     wanted = [(one, one.task) for one in solved if one.task and one.values and not one.trace]
     if wanted:
-        for (one, _), trace in zip(wanted, trace_batch(session, [task for _, task in wanted]), strict=True):
+        traces = trace_batch(session, [task for _, task in wanted], _SharingTracer(session.rules))
+        for (one, _), trace in zip(wanted, traces, strict=True):
             one.trace = trace if isinstance(trace, Trace) else None

@@ -15,6 +15,8 @@ from reasoner.testing.lint.findings import Finding, misspelt
 from reasoner.works.schema import FIELDS
 
 _SHOWN = re.compile(r"#show\s+(\w+)/(\d+)")
+# Local facts that the reading of MARC headings and authority records supplies.
+_FROM_RECORDS = ("from_heading", "part_numbering", "name_completed_from", "name_established_for")
 Signature = tuple[str, int]
 Fault = tuple[str, str]
 
@@ -107,7 +109,7 @@ def _facts(clause: Clause, *, local: bool) -> Iterator[Fault]:
             continue
         for fact in _constants(atom.arguments[1]):
             if fact not in FIELDS:
-                if not local or misspelt(fact, FIELDS):
+                if fact not in _FROM_RECORDS and (not local or misspelt(fact, FIELDS)):
                     yield "unknown-fact", unknown("fact", fact, FIELDS).cause
             elif values := FIELDS[fact].values:
                 for value in set(_constants(atom.arguments[-1])) - set(values):
