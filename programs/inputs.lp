@@ -31,9 +31,9 @@
 %? pause(W, S, P)
 %  means: punctuation comes before {P:phrase}
 #defined pause/3.
-%? bracketed(W, S, P)
-%  means: {P:phrase} stands in parentheses or quotation marks
-#defined bracketed/3.
+%? bracketed(W, S, P, Marks)
+%  means: {P:phrase} stands in {Marks}
+#defined bracketed/4.
 %? plural_follows(W, S, P)
 %  means: a word soon after {P:phrase} looks plural
 #defined plural_follows/3.
@@ -50,7 +50,7 @@
 %  means: few words of the {S} show its language
 #defined language_guessed/2.
 %? capitals(W, S, Which)
-%  means: {Which} of the {S} is in capitals
+%  means: the {S} has unusual capitals ({Which})
 #defined capitals/3.
 %? named(W, S, P, Item, Medium, Count)
 %  means: {P:phrase} names {Medium} ({Count})

@@ -16,7 +16,9 @@ def fold(text: str) -> str:
     if text.isascii():
         return text.lower()
     bare = _MARKS.sub("", unicodedata.normalize("NFKD", text)).casefold()
-    return _FOLDED.sub(lambda match: _FOLDS[match[0]], bare)
+    for letter in set(_FOLDED.findall(bare)):
+        bare = bare.replace(letter, _FOLDS[letter])
+    return bare
 
 
 def naco(text: str, *, keep_first_comma: bool = False) -> str:

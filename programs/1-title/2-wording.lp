@@ -13,7 +13,7 @@ set_off(W, P) :- chosen(W, S), pause(W, S, P).
 %! word-in-brackets
 %  instruction: omissions
 %  means: {P:word} stands in parentheses or quotation marks.
-enclosed(W, P) :- chosen(W, S), bracketed(W, S, P).
+enclosed(W, P) :- chosen(W, S), bracketed(W, S, P, _).
 
 %! runs-on
 %  instruction: omissions
@@ -70,3 +70,4 @@ identifying(Kind) :- Kind = (medium; key; serial; opus; index; date).
 %  instruction: omissions
 %  means: The title has words beyond its medium, key and numbers.
 has_wording(W) :- word(W, _, (words; link; type; works), _).
+has_wording(W) :- word(W, (1; 2), medium, bare).

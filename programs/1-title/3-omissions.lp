@@ -85,14 +85,16 @@ omitted(W, P) :- serial_word(W, P, _), not verbatim(W), not integral(W, P).
 %  means: {P:word} numbers the work in a series.
 serial_word(W, P, Value) :- word(W, P, serial, Value).
 serial_word(W, P, serial(number, N)) :- word(W, P, ordinal, N), before_type(W, P), not worded(W, P).
-serial_word(W, P, serial(number, N)) :- word(W, P, (ordinal; roman; cardinal), N), after_type(W, P), not runs_on(W, P).
-serial_word(W, P, serial(number, N)) :- word(W, P, roman, N), plain(W, P - 1), not words_follow(W, P), not governed(W, P).
+serial_word(W, P, serial(number, N)) :-
+    word(W, P, (ordinal; roman; cardinal), N), after_type(W, P), not runs_on(W, P), not count(W, P).
+serial_word(W, P, serial(number, N)) :- word(W, P, roman, N), plain(W, P - 1), not words_follow(W, P).
 serial_word(W, P, serial(number, N)) :- word(W, P, roman, N), leading(W, P), before_type(W, P), not count(W, P).
 
 %! count
 %  instruction: omit-numbers
 %  means: {P:word} counts the pieces.
 count(W, P) :- word(W, P, (cardinal; roman), _), leading(W, P), before_type(W, P), word(W, _, type, form(_, plural)).
+count(W, P) :- word(W, P, cardinal, _), word(W, P - 1, and, _).
 count(W, P) :- doubtful_count(W, P), not word(W, 1, article, _).
 count(W, P) :- word(W, P, cardinal, _), leading(W, P), stated(W, number_integral, no).
 
@@ -166,6 +168,12 @@ omitted(W, P) :- puff(W, P), not epithet_original(W).
 %  says: {P:word} is stated not to be part of the work's own title.
 omitted(W, P) :- omissible(W, P, (praise; size; owner), _), stated(W, epithet_original, no).
 
+%! grand-in-practice
+%  instruction: practice-epithets
+%  added-by: lc-pcc
+%  means: Before a bare type with its medium or key, {P:word} is usually the publisher's.
+puff(W, P) :- omissible(W, P, size, none), before_type(W, P), word(W, _, (medium; key), _), not plain(W, _).
+
 %! publishers-epithet
 %  instruction: choose-title
 %  means: {P:word} is the kind of epithet that publishers add.
@@ -196,12 +204,29 @@ assumed(W, epithet_original, yes) :-
 %  asks: Is {P:word} part of the composer's own title?
 assumed(W, epithet_original, no) :- puff(W, P), omitted(W, P), not stated(W, epithet_original, _).
 
+%! remark
+%  instruction: choose-title
+%  means: {P:word} opens or belongs to ordinary words in parentheses or quotation marks.
+remark(W, P) :- word(W, P, (words; type; link), _), enclosed(W, P).
+remark(W, P) :- remark(W, P + 1), enclosed(W, P), not set_off(W, P + 1).
+
+%! quoted-name
+%  instruction: choose-title
+%  means: The work cannot be told without {P:word}, so it is more than a nickname.
+quoted_name(W, P) :- chosen(W, S), bracketed(W, S, P, quotation_marks), worded(W, P).
+quoted_name(W, P) :- chosen(W, S), bracketed(W, S, P, quotation_marks), not otherwise_identified(W).
+
+%! otherwise-identified
+%  instruction: choose-title
+%  means: The title has a medium, key or number by which to tell the work.
+otherwise_identified(W) :- identifier(W, _).
+
 %! aside
 %  instruction: choose-title
 %  means: {P:word} is a nickname or remark that follows the title.
 aside(W, P) :-
-    word(W, P, (words; type; link), _), enclosed(W, P), set_off(W, P), word(W, P - 1, Before, _), Before != link,
-    Before != article, not enclosed(W, P - 1), not words_follow(W, P).
+    remark(W, P), word(W, P - 1, Before, _), Before != article, not enclosed(W, P - 1), not words_follow(W, P),
+    not quoted_name(W, P).
 aside(W, P) :- word(W, P, words, _), after_type(W, P), not worded(W, P), identifier(W, P - 1).
 aside(W, P) :- word(W, P, (words; link; type), _), word(W, P - 1, (opus; index), _), worded(W, P).
 aside(W, P) :- word(W, P, link, source), numbered_work(W).
@@ -217,6 +242,7 @@ identifier(W, P) :- serial_word(W, P, _), not integral(W, P).
 %  instruction: choose-title
 %  means: {P:word} starts the title afresh, after the work has been identified.
 aside(W, P) :- own_type(W, P, _), after_type(W, P), word(W, P - 1, (key; serial; opus; index; date), _).
+aside(W, P) :- word(W, P, ordinal, _), after_type(W, P), runs_on(W, P), identifier(W, P - 1).
 
 %! omit-aside
 %  instruction: choose-title

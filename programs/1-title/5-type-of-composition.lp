@@ -173,7 +173,7 @@ always_plural(W) :- renamed(W, trio_sonata).
 %  repealed-by: rda-2012
 %  means: The work is scored or titled as a trio sonata.
 trio_sonata_scoring(W) :-
-    sole_type(W, name((sonata; trio), _, _)), scored(W, _, (continuo; bass), _),
+    sole_type(W, name((sonata; trio), _, _)), scored(W, _, (continuo; bass), _), not stated(W, various_media, yes),
     #sum { N, I : scored(W, I, M, N), trait(M, treble) } = 2.
 trio_sonata_scoring(W) :- sole_type(W, name(sonata, _, _)), scored(W, _, parts, 3).
 trio_sonata_scoring(W) :- sole_type(W, name(trio_sonata, _, _)).

@@ -20,11 +20,17 @@ recorded(W, title, 1, spelt_out) :- pair(W), generic(W).
 %  says: The title is all in capitals, and is recorded in ordinary ones.
 recorded(W, title, 2, lower_case) :- recorded(W, title, 0, words), chosen(W, S), capitals(W, S, all).
 
+%! types-in-small-letters
+%  instruction: record-title
+%  means: The name of a type is not a proper name, and takes no capital inside a title.
+recorded(W, title, 1, spelt_out) :- recorded(W, title, 0, words), chosen(W, S), capitals(W, S, only_types).
+
 %! capitals-unchecked
 %  instruction: record-title
 %  says: The capitals of the title as given do not show which words are names, and have not been checked.
 %  asks: How is the title capitalized?
-assumed(W, title, none) :- recorded(W, title, 0, words), chosen(W, S), capitals(W, S, _), kept(W, _, (words; link)).
+assumed(W, title, none) :-
+    recorded(W, title, 0, words), chosen(W, S), capitals(W, S, (all; each_word)), kept(W, _, (words; link)).
 
 %! abridge-title
 %  instruction: abridge

@@ -9,6 +9,7 @@ from typing import Any
 
 from reasoner.engine.conclusions import Conclusions
 from reasoner.engine.program import BATCH, Solve, by_work, plain_program, settings_facts, solver_for
+from reasoner.engine.pruning import Program
 from reasoner.errors import InputError
 from reasoner.knowledge.tables import Tables
 from reasoner.knowledge.vocabulary import Fact
@@ -36,8 +37,13 @@ class Session:
         return session_for, (self.rules.settings,)
 
     @cached_property
+    def prunable(self) -> Program:
+        return plain_program(self.rules)
+
+    @cached_property
     def program(self) -> str:
-        return plain_program(self.rules.clauses, self.rules.directives)
+        """Every clause, for a caller that adds facts or choices of its own."""
+        return str(self.prunable)
 
     @cached_property
     def _standing_facts(self) -> list[Fact]:
@@ -58,11 +64,14 @@ class Session:
         works = (observed.program().replace(BATCH, str(place)) for place, observed in enumerate(batch))
         return "".join([".".join(self.general_facts(batch, options)), ".\n", *works])
 
-    def atoms(self, program: str, batch: Sequence[Observed]) -> list[tuple[list[str], list[str]] | InputError]:
+    def atoms(
+        self, program: Program | str, batch: Sequence[Observed]
+    ) -> list[tuple[list[str], list[str]] | InputError]:
         """For each work its shown atoms and the general ones, or an error if it has not exactly one answer set."""
         if not batch:
             return []
-        [models] = self.solve(program + self.facts_text(batch))
+        facts = self.facts_text(batch)
+        [models] = self.solve((program if isinstance(program, str) else program.given(facts)) + facts)
         if len(models) == 1:
             works, general = by_work(models[0], len(batch))
             return [(atoms, general) for atoms in works]
@@ -80,7 +89,7 @@ class Session:
                 k: self._conclusions[k] for k in keys if k in self._conclusions
             }
         new = {key: observed for key, observed in zip(keys, batch, strict=True) if key not in known}
-        for key, result in zip(new, self.atoms(self.program, list(new.values())), strict=True):
+        for key, result in zip(new, self.atoms(self.prunable, list(new.values())), strict=True):
             known[key] = result if isinstance(result, InputError) else self._remember(key, result[0])
         results = ((observed, known[key]) for key, observed in zip(keys, batch, strict=True))
         return [found if isinstance(found, InputError) else self.values(observed, found) for observed, found in results]

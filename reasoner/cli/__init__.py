@@ -1,5 +1,6 @@
 """The command line. Each command lives in a module of its own, which is loaded only when it is wanted."""
 
+import gc
 import os
 import signal
 import sys
@@ -67,6 +68,8 @@ def main() -> None:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
     signal.signal(signal.SIGTERM, _terminate)
+    # Nearly all that is allocated stays in use, so frequent collection only costs time.
+    gc.set_threshold(200_000, 20, 100)
     try:
         status = invoke(sys.argv[1:])
         sys.stdout.flush()
@@ -81,4 +84,5 @@ def main() -> None:
         # Python would try to flush the rest again on its way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 1 if isinstance(error, BrokenPipeError) else 2
+    gc.freeze()
     sys.exit(status)

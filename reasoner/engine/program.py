@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from typing import Protocol
 
-from reasoner.engine.guard import GuardedSolver, Runaway
+from reasoner.engine.pruning import Program
 from reasoner.engine.solver import SolverError, answer_sets
 from reasoner.errors import InputError
-from reasoner.rules.clauses import Clause, clause_text
+from reasoner.rules.clauses import Clause, variables
 from reasoner.rules.notation import PLACEHOLDER, Rule
 from reasoner.rules.ruleset import RuleSet
 
@@ -21,23 +22,30 @@ class Solve(Protocol):
     def __call__(self, program: str, limit: int = 2, budgets: Sequence[int] = ()) -> list[list[str]]: ...
 
 
+@lru_cache(maxsize=2048)
 def note_variables(rule: Rule, clause: Clause) -> list[str]:
     """The variables that a note's wording needs."""
     wanted = {name for name, _ in PLACEHOLDER.findall(f"{rule.wording} {rule.asks}")}
-    return [name for name in clause.variables if name in wanted]
+    # Start-up waits for this, so the clause is only taken apart if it has variables local to an aggregate.
+    names = clause.variables if "{" in clause.text or " : " in clause.text else variables(clause.text)
+    return [name for name in names if name in wanted]
 
 
 def plain_clause(index: int, rule: Rule, clause: Clause) -> str:
     """The clause as written. An assumption or problem also reports which rule raised it, for its wording."""
     if not clause.text.startswith(NOTES) or clause.head.predicate not in NOTES:
         return f"{clause.text}."
-    note = f"_note({index},{clause.head.text},({''.join(f'{name},' for name in note_variables(rule, clause))}))"
-    return f"{clause_text(note, [literal.text for literal in clause.body])}\n{clause.head.text} :- {note}."
+    head = clause.head.text
+    note = f"_note({index},{head},({''.join(f'{name},' for name in note_variables(rule, clause))}))"
+    return f"{note}{clause.text[len(head) :]}.\n{head} :- {note}."
 
 
-def plain_program(clauses: Iterable[tuple[Rule, Clause]], directives: str) -> str:
-    texts = (plain_clause(index, rule, clause) for index, (rule, clause) in enumerate(clauses))
-    return "\n".join([*texts, directives, "#show _note/3.\n"])
+def plain_program(rules: RuleSet) -> Program:
+    return Program(
+        [clause.text for _, clause in rules.clauses],
+        lambda index: plain_clause(index, *rules.clauses[index]),
+        f"{rules.directives}#show _note/3.\n",
+    )
 
 
 def settings_facts(options: Iterable[str], language: str) -> list[str]:
@@ -48,6 +56,8 @@ def solver_for(rules: RuleSet) -> Solve:
     """Shipped rules run in this process. A user's are checked first, and then run under limits."""
     if not rules.local_files:
         return answer_sets
+    from reasoner.engine.guard import GuardedSolver, Runaway
+
     guarded = GuardedSolver()
 
     def reporting(place: Callable[[int], str]) -> Solve:

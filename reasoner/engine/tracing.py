@@ -5,6 +5,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from reasoner.engine.program import NOTES, note_variables
+from reasoner.engine.pruning import Program
 from reasoner.rules.clauses import Clause, Literal, clause_text, name_anonymous, simple, variables
 from reasoner.rules.notation import Rule
 from reasoner.rules.ruleset import RuleSet
@@ -85,10 +86,13 @@ class Tracer:
         return self._watched[index, turned]
 
     @cached_property
-    def program(self) -> str:
-        lines = [line for index, pair in enumerate(self.rules.clauses) for line in self._traced(index, *pair)]
-        shown = "#show _note/3.\n#show _fired/2.\n#show _blocked/3.\n#show _counted/3.\n"
-        return "\n".join([*lines, self.rules.directives, shown])
+    def program(self) -> Program:
+        clauses = self.rules.clauses
+        return Program(
+            [clause.text for _, clause in clauses],
+            lambda index: "\n".join(self._traced(index, *clauses[index])),
+            f"{self.rules.directives}#show _note/3.\n#show _fired/2.\n#show _blocked/3.\n#show _counted/3.\n",
+        )
 
     def _traced(self, index: int, rule: Rule, clause: Clause) -> Iterable[str]:
         if not clause.head.predicate or clause.head.negated:

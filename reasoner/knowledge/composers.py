@@ -1,6 +1,7 @@
 """Finding a composer from a name as typed, and what the tables say of their works."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
@@ -12,6 +13,7 @@ _BORN_OR_DIED = re.compile(r"\b(?:(born|b\.)|died|d\.) (?:approximately |ca\. ?)
 _ACTIVE = re.compile(r"\b(?:active|flourished|fl\.)")
 _CENTURY = re.compile(r"\b(\d\d)th cent")
 _NOT_NAME = re.compile(r",?\s*(?:\b(?:approximately|active|flourished|born|died|ca\.|fl\.) ?)?[-–]?\d.*|\(.*?\)")
+_FIRST_WORDS = re.compile(r";\W*([^\W\d_]+)")
 _PARTICLES = {"van", "von", "de", "di", "da", "del", "des", "der", "du", "la", "le", "sir"}
 
 
@@ -68,23 +70,21 @@ class Composers:
         self.find = lru_cache(maxsize=4096)(self._find)
 
     @cached_property
-    def _by_surname(self) -> dict[str, list[tuple[list[str], Row]]]:
-        found: dict[str, list[tuple[list[str], Row]]] = {}
+    def _by_word(self) -> dict[str, list[Row]]:
+        """Each composer under the first word of each of their names."""
+        found: dict[str, list[Row]] = {}
         for row in self.rows.values():
-            for form in (row.cells[1], *entries(row.cells[2])):
-                surname, _, rest = _NOT_NAME.sub("", form).partition(",")
-                found.setdefault(" ".join(_words(surname)), []).append((_words(rest), row))
+            for word in set(_FIRST_WORDS.findall(fold(f";{row.cells[1]};{row.cells[2]}"))):
+                found.setdefault(word, []).append(row)
         return found
 
-    @cached_property
-    def _sequences(self) -> dict[tuple[str, str], list[Row]]:
-        found: dict[tuple[str, str], list[Row]] = {}
-        for row in self.tables.rows("composers/sequences.tsv"):
-            rows = found.setdefault((row.cells[0], row.cells[1]), [])
-            # A user's rows for a composer and type replace the shipped ones.
-            if not rows or rows[0].file == row.file:
-                rows.append(row)
-        return found
+    def _with_surname(self, last: list[str]) -> Iterator[tuple[list[str], Row]]:
+        """The forenames that go with it."""
+        for row in self._by_word.get(last[0], ()) if last else ():
+            for form in (row.cells[1], *entries(row.cells[2])):
+                surname, _, rest = _NOT_NAME.sub("", form).partition(",")
+                if _words(surname) == last:
+                    yield _words(rest), row
 
     @cached_property
     def _indexes(self) -> dict[str, dict[str, Row]]:
@@ -100,7 +100,9 @@ class Composers:
         return {index_key(row.cells[1]): row for rows in self._indexes.values() for row in rows.values()}
 
     def works(self, composer: str, type: str) -> list[Row]:
-        return self._sequences.get((composer, type), [])
+        """A user's rows for a composer and type replace the shipped ones."""
+        rows = self.tables.table("composers/sequences.tsv").starting(composer, type)
+        return [row for row in rows if row.file == rows[0].file]
 
     def complete(self, start: str, limit: int = 10) -> list[str]:
         """Access points with a word, in any spelling, that begins with each word typed."""
@@ -143,7 +145,7 @@ class Composers:
             splits += [(words[:1], words[1:])] if len(words) > 1 else []
         found = []
         for last, given in splits:
-            for known, row in self._by_surname.get(" ".join(last), ()):
+            for known, row in self._with_surname(last):
                 mine, theirs = ([word for word in words if word not in _PARTICLES] for words in (given, known))
                 if len(mine) <= len(theirs) and all(
                     a == b or (len(a) == 1 and b[0] == a) for a, b in zip(mine, theirs, strict=False)

@@ -1,99 +1,151 @@
 """What each word or fixed expression can be, in which language."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from reasoner.knowledge.tables import entries
+from reasoner.knowledge.tables import Row, Table, entries
 from reasoner.knowledge.vocabulary import Vocabulary, language_code
 from reasoner.text import fold
 
 ELIDED = r"(?:l|d|dell|dall|nell|all|coll|sull|pell|un|grand)"
 _ELISION = re.compile(rf"\b({ELIDED}')(?=\w)")
-_GAPS = re.compile(r"[ .\-/:]+")
-_EDGES = re.compile(r" ?\n ?")
+_BROAD = ("chamber_music", "choral_music", "instrumental_music", "keyboard_music", "vocal_music")
 
 
 class Sense(NamedTuple):
-    role: str  # type, medium, cardinal, ordinal, pitch, or a role of words.tsv
+    role: str  # type, medium, cardinal, ordinal, pitch, broad, or a role of words.tsv
     language: str
     value: Any = None
     plural: bool = False
 
 
+def key_of(text: str) -> str:
+    """Folded, with one space wherever words are parted."""
+    return " ".join(_parted(text).split())
+
+
+def _parted(text: str) -> str:
+    text = fold(text).replace(".", " ").replace("-", " ").replace(":", " ")
+    if len(text) < 1000:
+        return _ELISION.sub(r"\1 ", text)
+    return "\n".join([_ELISION.sub(r"\1 ", line) if "'" in line else line for line in text.split("\n")])
+
+
+class _Searchable:
+    """A table as one text with a bar on each side of every entry.
+
+    Start-up waits for the lexicon, and folding a table whole is several times faster than indexing it entry by entry.
+    """
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        text = _parted("\n".join(table.lines)).replace("\n", "|\n|")
+        for separator in "\t;/":
+            text = text.replace(separator, "|")
+        while "  " in text:
+            text = text.replace("  ", " ")
+        self.text = f"|{text}|".replace("| ", "|").replace(" |", "|")
+
+    def rows_with(self, key: str) -> Iterator[Row]:
+        text, wanted = self.text, f"|{key}|"
+        line = counted = 0
+        while (found := text.find(wanted, counted)) >= 0:
+            line += text.count("\n", counted, found)
+            if row := self.table.row(line):
+                yield row
+            if (counted := text.find("\n", found)) < 0:
+                break
+
+
 class Lexicon:
-    """Keys are folded words with single spaces between. `openings` are the keys that longer keys begin with."""
+    """`roles` gives the senses of a key, by role. `openings` are the keys that longer keys begin with."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
-        forms: list[str] = []
-        senses: list[tuple[str, str, Any, bool]] = []
-
-        def add(role: str, language: str, value: Any, singular: str, plural: str, spellings: str) -> None:
-            one, many = (role, language, value, False), (role, language, value, True)
-            forms.extend((singular, plural))
-            senses.extend((one, many))
-            for spelling in spellings.split(";") if spellings else ():
-                forms.extend(spelling.partition("/")[::2])
-                senses.extend((one, many))
-
-        def add_all(role: str, language: str, value: Any, cell: str) -> None:
-            words = cell.split(";")
-            forms.extend(words)
-            senses.extend([(role, language_code(language), value, False)] * len(words))
-
-        for names in vocabulary.type_names.values():
-            for name in names:
-                add("type", name.language, name, name.singular, name.plural, name.row.cells[5])
-        for row in vocabulary.medium_rows:
-            add("medium", language_code(row.cells[1]), row.cells[0], *row.cells[2:])
-        for row in vocabulary.word_rows:
-            add_all(row.cells[0], row.cells[1], None, row.cells[2])
-        for (language, value, cardinals, ordinals), _, _ in vocabulary.tables.rows("vocabulary/numbers.tsv"):
-            add_all("cardinal", language, int(value), cardinals)
-            add_all("ordinal", language, int(value), ordinals)
-        for (language, letter, accidental, names_cell), _, _ in vocabulary.tables.rows("vocabulary/pitches.tsv"):
-            add_all("pitch", language, (letter, accidental), names_cell)
-        for broad in ("chamber_music", "choral_music", "instrumental_music", "keyboard_music", "vocal_music"):
-            add_all("broad", "en", broad, vocabulary.term(broad, "en") or "")
-
-        # Folding all the forms as one text is several times faster than one by one, and start-up waits for it.
-        keys = _EDGES.sub("\n", _spaced("\n".join(forms))).strip(" ").split("\n")
-        self._senses: dict[str, list[tuple[str, str, Any, bool]]] = {}
+        readers = {
+            "type-names": self._type_senses,
+            "medium-names": _medium_senses,
+            "words": _word_senses,
+            "numbers": _number_senses,
+            "pitches": _pitch_senses,
+        }
+        self._tables = []
+        self._broad = {key_of(vocabulary.term(term, "en") or ""): term for term in _BROAD}
+        self._keys = set(self._broad)
+        for name, reader in readers.items():
+            searchable = _Searchable(vocabulary.tables.table(f"vocabulary/{name}.tsv"))
+            keys = set(searchable.text.split("|"))
+            self._tables.append((searchable, keys, reader))
+            self._keys |= keys
         self.openings: set[str] = set()
-        for key, sense in zip(keys, senses, strict=True):
-            if key in self._senses:
-                self._senses[key].append(sense)
-            elif key:
-                self._senses[key] = [sense]
-                while " " in key:
-                    key = key.rpartition(" ")[0]
-                    self.openings.add(key)
-        self.roles = lru_cache(maxsize=20_000)(self._roles)
+        longer = self._keys
+        while longer := {key.rpartition(" ")[0] for key in longer if " " in key}:
+            self.openings |= longer
+        self._roles: dict[str, dict[str, list[Sense]]] = {}
         self.cues = [
-            (language_code(row.cells[0]), re.compile("|".join(map(_cue, entries(row.cells[1])))))
+            (language_code(row.cells[0]), *_cues(entries(row.cells[1])))
             for row in vocabulary.tables.rows("vocabulary/spelling-cues.tsv")
         ]
 
     def __contains__(self, key: str) -> bool:
-        return key in self._senses
+        return key in self._keys and bool(self.roles(key))
 
-    def _roles(self, key: str) -> dict[str, list[Sense]]:
-        """The senses of a key, by role."""
-        found: dict[str, list[Sense]] = {}
-        for sense in self._senses.get(key, ()):
-            found.setdefault(sense[0], []).append(Sense(*sense))
+    def roles(self, key: str) -> dict[str, list[Sense]]:
+        if key in self._roles:
+            return self._roles[key]
+        if not key or key not in self._keys:
+            return {}
+        found = {"broad": [Sense("broad", "en", self._broad[key])]} if key in self._broad else {}
+        for searchable, keys, reader in self._tables:
+            for row in searchable.rows_with(key) if key in keys else ():
+                for form, sense in reader(row):
+                    if _key_of_form(form) == key:
+                        found.setdefault(sense.role, []).append(sense)
+        self._roles[key] = found
         return found
 
-
-def _spaced(text: str) -> str:
-    return _GAPS.sub(" ", _ELISION.sub(r"\1 ", fold(text)))
-
-
-def key_of(text: str) -> str:
-    return _spaced(text).strip()
+    def _type_senses(self, row: Row) -> Iterator[tuple[str, Sense]]:
+        for name in self.vocabulary.names_of(row.cells[0], language_code(row.cells[2])):
+            if name.row == row:
+                yield from _inflected("type", name.language, name, name.singular, name.plural, row.cells[5])
 
 
-def _cue(cue: str) -> str:
-    """-ung ends a word, sch- begins one, and anything else may stand anywhere."""
-    return ("^" if cue.endswith("-") else "") + re.escape(cue.strip("-")) + ("$" if cue.startswith("-") else "")
+_key_of_form = lru_cache(maxsize=None)(key_of)
+
+
+def _inflected(role: str, language: str, value: Any, *cells: str) -> Iterator[tuple[str, Sense]]:
+    """The cells are the singular, the plural, and other spellings, each singular/plural."""
+    one, many = Sense(role, language, value), Sense(role, language, value, True)
+    for singular, plural in (cells[:2], *(spelling.partition("/")[::2] for spelling in cells[2].split(";"))):
+        yield from ((singular, one), (plural, many))
+
+
+def _listed(sense: Sense, cell: str) -> Iterator[tuple[str, Sense]]:
+    return ((form, sense) for form in cell.split(";"))
+
+
+def _medium_senses(row: Row) -> Iterator[tuple[str, Sense]]:
+    return _inflected("medium", language_code(row.cells[1]), row.cells[0], *row.cells[2:])
+
+
+def _word_senses(row: Row) -> Iterator[tuple[str, Sense]]:
+    return _listed(Sense(row.cells[0], language_code(row.cells[1])), row.cells[2])
+
+
+def _number_senses(row: Row) -> Iterator[tuple[str, Sense]]:
+    language, value, cardinals, ordinals = row.cells
+    yield from _listed(Sense("cardinal", language_code(language), int(value)), cardinals)
+    yield from _listed(Sense("ordinal", language_code(language), int(value)), ordinals)
+
+
+def _pitch_senses(row: Row) -> Iterator[tuple[str, Sense]]:
+    language, letter, accidental, names = row.cells
+    return _listed(Sense("pitch", language_code(language), (letter, accidental)), names)
+
+
+def _cues(cues: list[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Plain letters, then those with diacritics. A hyphen becomes the space at that end of the word."""
+    spaced = [cue.replace("-", " ") for cue in cues]
+    return tuple(cue for cue in spaced if cue.isascii()), tuple(cue for cue in spaced if not cue.isascii())

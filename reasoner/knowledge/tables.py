@@ -1,7 +1,9 @@
 """Reading the tables: a user's own first, so that their rows win, then the shipped ones."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -49,9 +51,53 @@ class Row(NamedTuple):
         return f"{self.file}, line {self.line}"
 
 
+class Table:
+    """The lines of a user's files and then the shipped one's. A line is cut into cells only when it is wanted."""
+
+    def __init__(self, paths: list[Path], columns: tuple[str, ...]) -> None:
+        self._width = len(columns)
+        self.lines: list[str] = []
+        self._starts: list[int] = []
+        self._files = [short_name(path) for path in paths]
+        for path, name in zip(paths, self._files, strict=True):
+            self._starts.append(len(self.lines))
+            text = read_text(path)
+            rows = table_rows(text, name, columns)
+            if path == paths[-1]:
+                first, _ = next(rows)
+                self.lines += [""] * (first - 1) + text.split("\n")[first - 1 :]
+                continue
+            for line, cells in rows:
+                checked = _checked(Row([cell.strip() for cell in cells], name, line), columns)
+                self.lines += [""] * (self._starts[-1] + line - 1 - len(self.lines)) + ["\t".join(checked.cells)]
+        self._text = "\n" + "\n".join(self.lines)
+        self.starting = lru_cache(maxsize=4096)(self._starting)
+
+    def row(self, index: int) -> Row | None:
+        """None for a blank line or a comment."""
+        line = self.lines[index]
+        if not line or line[0] == "#":
+            return None
+        cells = line.split("\t")
+        file = bisect_right(self._starts, index) - 1
+        cells += [""] * (self._width - len(cells))
+        return Row(cells, self._files[file], index - self._starts[file] + 1)
+
+    def _starting(self, *cells: str) -> list[Row]:
+        """The rows whose first cells are these."""
+        text, wanted = self._text, "\n" + "\t".join(cells) + "\t"
+        rows, index, counted = [], 0, 0
+        while (found := text.find(wanted, counted + bool(rows))) >= 0:
+            index += text.count("\n", counted, found)
+            counted = found
+            rows.append(self.row(index))
+        return [row for row in rows if row]
+
+
 class Tables:
     def __init__(self, folders: tuple[str, ...] = ()) -> None:
         self.folders = [Path(folder) for folder in folders]
+        self._read: dict[str, Table] = {}
         names = [Path(table).name for table in COLUMNS]
         for folder in self.folders:
             if not folder.is_dir():
@@ -59,25 +105,28 @@ class Tables:
             for path in folder.glob("*.tsv"):
                 if path.name not in names:
                     raise unknown("table", path.name, names, str(folder))
+        # A fault in a user's table is reported at once, not when some title happens to need it.
+        for name in COLUMNS if folders else ():
+            self.table(name)
 
     def paths(self, table: str) -> list[Path]:
         """A user's table may stand in the folder itself, or where the shipped one does."""
         own = [path for folder in self.folders for path in (folder / Path(table).name, folder / table) if path.exists()]
         return [*own, FACTS / table]
 
-    def rows(self, table: str) -> Iterator[Row]:
-        *own, shipped = self.paths(table)
-        for path in own:
-            for line, cells in table_rows(read_text(path), str(path), COLUMNS[table]):
-                yield _checked(Row([cell.strip() for cell in cells], str(path), line), COLUMNS[table])
-        name = short_name(shipped)
-        for line, cells in table_rows(read_text(shipped), name, COLUMNS[table]):
-            yield Row(cells, name, line)
+    def table(self, name: str) -> Table:
+        if name not in self._read:
+            self._read[name] = Table(self.paths(name), COLUMNS[name])
+        return self._read[name]
 
-    def by_name(self, table: str) -> dict[str, Row]:
+    def rows(self, name: str) -> Iterator[Row]:
+        table = self.table(name)
+        return filter(None, map(table.row, range(len(table.lines))))
+
+    def by_name(self, name: str) -> dict[str, Row]:
         """Each row by its first cell."""
         found: dict[str, Row] = {}
-        for row in self.rows(table):
+        for row in self.rows(name):
             found.setdefault(row.cells[0], row)
         return found
 

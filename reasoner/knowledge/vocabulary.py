@@ -1,6 +1,6 @@
 """Types, media and the agency's terms: their names, and the facts about them that the rules are given."""
 
-from functools import cached_property
+from functools import lru_cache
 from typing import NamedTuple
 
 from reasoner.knowledge.tables import Row, Tables, entries
@@ -38,32 +38,29 @@ class Vocabulary:
         self.media = tables.by_name("vocabulary/media.tsv")
         self.terms = tables.by_name("vocabulary/terms.tsv")
         self.combinations = tables.by_name("vocabulary/combinations.tsv")
-        self.type_names: dict[tuple[str, str], list[TypeName]] = {}
-        for row in tables.rows("vocabulary/type-names.tsv"):
-            type, cognates, language, singular, plural, _ = row.cells
-            language = language_code(language)
-            names = self.type_names.setdefault((type, language), [])
-            names.append(TypeName(type, language, len(names), cognates or type, singular, plural or singular, row))
-        self.medium_rows = list(tables.rows("vocabulary/medium-names.tsv"))
-        self.word_rows = list(tables.rows("vocabulary/words.tsv"))
         self._facts: dict[tuple[object, str], tuple[Fact, ...]] = {}
+        self.names_of = lru_cache(maxsize=None)(self._names_of)
+        self.medium_name = lru_cache(maxsize=4096)(self._medium_name)
 
-    @cached_property
-    def _medium_names(self) -> dict[tuple[str, str], Row]:
-        return {(row.cells[0], row.cells[1]): row for row in reversed(self.medium_rows)}
-
-    @cached_property
-    def _standard_words(self) -> dict[tuple[str, str], str]:
-        rows = reversed(self.word_rows)
-        return {(row.cells[0], language_code(row.cells[1])): row.cells[2].split(";")[0] for row in rows}
+    def _names_of(self, type: str, language: str) -> list[TypeName]:
+        rows = self.tables.table("vocabulary/type-names.tsv").starting(type)
+        rows = [row for row in rows if language_code(row.cells[2]) == language]
+        return [
+            TypeName(type, language, rank, row.cells[1] or type, row.cells[3], row.cells[4] or row.cells[3], row)
+            for rank, row in enumerate(rows)
+        ]
 
     def type_name(self, type: str, language: str, rank: int = 0) -> TypeName | None:
-        names = self.type_names.get((type, language), ())
-        return names[rank] if 0 <= rank < len(names) else None
+        names = self.names_of(type, language) if isinstance(type, str) and isinstance(rank, int) else []
+        return names[rank] if names and 0 <= rank < len(names) else None
 
-    def medium_name(self, medium: str, language: str, plural: bool = False) -> str | None:
-        row = self._medium_names.get((medium, language))
-        return (row.cells[3 if plural else 2] or row.cells[2]) if row else None
+    def _medium_name(self, medium: str, language: str, plural: bool = False) -> str | None:
+        rows = self.tables.table("vocabulary/medium-names.tsv").starting(medium, language)
+        return (rows[0].cells[3 if plural else 2] or rows[0].cells[2]) if rows else None
+
+    @property
+    def medium_rows(self) -> list[Row]:
+        return list(self.tables.rows("vocabulary/medium-names.tsv"))
 
     def term(self, name: str, language: str) -> str | None:
         row = self.terms.get(name)
@@ -71,7 +68,8 @@ class Vocabulary:
         return (row.cells[column] or None) if row and column else None
 
     def standard_word(self, role: str, language: str) -> str | None:
-        return self._standard_words.get((role, language))
+        rows = self.tables.table("vocabulary/words.tsv").starting(str(role), str(language).replace("_", "-"))
+        return rows[0].cells[2].split(";")[0] if rows else None
 
     def family(self, medium: str) -> str:
         return self.media[medium].cells[1] if medium in self.media else ""
@@ -94,14 +92,14 @@ class Vocabulary:
 
     def _name_facts(self, name: TypeName, language: str) -> list[Fact]:
         facts = [(f"cognate_group({name.atom},{name.cognates})", name.row.place)]
-        akin = (other for other in self.type_names.get((name.type, language), ()) if other.cognates == name.cognates)
+        akin = (other for other in self.names_of(name.type, language) if other.cognates == name.cognates)
         if other := next(akin, None):
             facts.append((f"cognate({name.atom},{language},{other.atom})", other.row.place))
         return facts
 
     def _type_facts(self, type: str, language: str) -> list[Fact]:
         facts = []
-        if name := self.type_name(type, language):
+        if type in self.types and (name := self.type_name(type, language)):
             facts.append((f"term_for({type},{language},{name.atom})", name.row.place))
         if row := self.types.get(type):
             _, kind, implies, players, usually = row.cells

@@ -20,7 +20,7 @@ def title_facts(observed: Observed, work: str, source: str, reading: Reading) ->
         if phrase.pause:
             atoms.append(f"pause({here})")
         if phrase.bracketed:
-            atoms.append(f"bracketed({here})")
+            atoms.append(f"bracketed({here},{phrase.bracketed})")
         if phrase.plural_follows:
             atoms.append(f"plural_follows({here})")
         if phrase.unknown:

@@ -36,7 +36,7 @@ def pitch_at(words: Words, place: int) -> tuple[str, str, int] | None:
     return (fitting[0].value[0], fitting[0].value[1], place + 1) if fitting else None
 
 
-def key_at(words: Words, place: int, *, stated: bool = False) -> Phrase | None:
+def key_at(words: Words, place: int, *, stated: bool = False, after_type: bool = False) -> Phrase | None:
     start = words.skip(place, "in")
     if not (pitch := pitch_at(words, start)):
         start = place
@@ -50,8 +50,14 @@ def key_at(words: Words, place: int, *, stated: bool = False) -> Phrase | None:
             if token.text == "a" and words[after].gap == " " and not words.found[after] and not words.breaks_at(after):
                 return None
             return Phrase("key", place, after, ("key", letter, accidental, mode))
-    plain_letter = token.text[0] in "BCDEFGH" and (len(token.text) == 1 or accidental != "natural")
-    if not stated and (start == place or not (words.breaks_at(end) or plain_letter or end > start + 1)):
+    altered = accidental != "natural" and token.text[0].isupper()
+    # Most letters can only be a pitch, but A, "es", "la" and "mi" are words too.
+    certain = altered or token.text in tuple("BCDEFGH") or words[end].text.isupper()
+    if start > place:
+        is_key = certain or words.breaks_at(end) or end > start + 1
+    else:
+        is_key = after_type and token.pause and end > start + 1 and words.breaks_at(end)
+    if not (stated or is_key):
         return None
     small = token.text.islower() and (words.language in _GERMANIC or (len(token.text) == 1 and words.language == "en"))
     return Phrase("key", place, end, ("key", letter, accidental, "small" if small else "unsaid"))

@@ -29,7 +29,9 @@ def rank_languages(stretches: list[Words]) -> list[tuple[float, str]]:
         while place < words.count:
             end = words.found[place][0][0] if words.found[place] else place + 1
             key = " ".join(token.key for token in words.tokens[place:end]) if end > place + 1 else words[place].key
-            for language, weight in _votes(words.lexicon, key, words[place].text.lower()):
+            # Op., K. and the like say nothing, though "op" is a Dutch word.
+            is_caption = len(key) < 5 and words[end].is_digits and ("." in words[end].gap or key in ("op", "no"))
+            for language, weight in () if is_caption else _votes(words.lexicon, key, words[place].text.lower()):
                 scores[language] = scores.get(language, 0) + weight
             place = end
     return sorted(((score, language) for language, score in scores.items()), reverse=True)
@@ -42,13 +44,18 @@ def _votes(lexicon: Lexicon, key: str, spelling: str) -> tuple[tuple[str, float]
         for role, senses in lexicon.roles(key).items():
             for sense in senses if role not in _SILENT else ():
                 weight = 0.5 if len(key) == 1 else 1.2 if role in _GRAMMAR else 1.0
+                if (key, sense.language) == ("an", "en"):
+                    weight = 1.0  # before a bare name it is German: An Silvia
                 if role == "type" and spelling not in (sense.value.singular.lower(), sense.value.plural.lower()):
                     weight = 0.9
                 weights[sense.language] = max(weights.get(sense.language, 0), weight)
-    elif len(key) > 2:
-        for language, cues in lexicon.cues:
-            if found := cues.findall(spelling):
-                weights[language] = 0.3 if "".join(found).isascii() else 0.6
+    if len(key) > 2 and (key not in lexicon or not spelling.isascii()):
+        within = f" {spelling} ".__contains__
+        for language, plain, marked in lexicon.cues:
+            if not spelling.isascii() and any(map(within, marked)):
+                weights[language] = 0.6 if key not in lexicon else weights.get(language, -0.2) + 0.2
+            elif key not in lexicon and any(map(within, plain)):
+                weights[language] = 0.3
     return tuple((language, weight * (1 if language in _PRIOR else 0.95)) for language, weight in weights.items())
 
 

@@ -14,9 +14,9 @@ _NUMERALS = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
 _DASHES = ("-", "–", "—", " - ", " – ")
 _LONGEST_LIST = 200
 _INDEX_NUMBER = re.compile(
-    r"[ .]*(?P<number>(?:(?:Anh|App|Suppl)\.? ?)?(?:(?P<group>[IVXL]+[a-z]?)[:/,. ] ?)?"
-    r"[A-Z]?\d{1,5}(?:[a-zA-Z]{1,2}\b)?"
-    r"(?:[:.][A-Za-z]{0,3} ?\d{1,4}[a-z]?\b|:[A-Za-z]{1,3}\b)?(?:[-–]\d{1,5}[a-z]?)?)"
+    r"[ .-]*(?P<number>(?:(?:Anh|App|Suppl)\.? ?)?(?:(?P<group>[IVXL]+[a-z]?)[:/,. ] ?)?"
+    r"(?:[A-Z][ .]?)?\d{1,5}(?:(?:bis|[a-zA-Z]{1,2})\b)?"
+    r"(?:(?:\.|:[A-Za-z]{0,3} ?)\d{1,4}[a-z]?\b|:[A-Za-z]{1,3}\b){0,3}(?:[-–]\d{1,5}[a-z]?)?)"
     r"(?P<second>/(?:Anh\. ?)?[A-Z]?\d{1,5}[a-zA-Z]?)?(?![\w'’])"
 )
 
@@ -64,7 +64,7 @@ def _roman(text: str) -> int:
     return sum(-value if value < after else value for value, after in zip(values, [*values[1:], 0], strict=True))
 
 
-def number_list(words: Words, first: Number) -> tuple[list[int], int]:
+def number_list(words: Words, first: Number, *, of_parts: bool = False) -> tuple[list[int], int]:
     """The numbers of "1, 2 and 5" or "6 to 10", and where they end."""
     values, end = [first.value], first.end
     while len(values) < _LONGEST_LIST:
@@ -76,7 +76,8 @@ def number_list(words: Words, first: Number) -> tuple[list[int], int]:
         following = number_at(words, words.skip(start, "number") if joined else start)
         if not following or following.kind != first.kind or not 0 < following.value - values[-1] < _LONGEST_LIST:
             break
-        if words.after(following.end, "medium", "hands", "parts") and not words[following.end].pause:
+        counts_something = words.after(following.end, "medium", "hands", "parts") and not words[following.end].pause
+        if counts_something and not of_parts:
             break
         ranged_over = range(values[-1] + 1, following.value + 1)
         values += ranged_over if ranged or gap in _DASHES else [following.value]
@@ -119,7 +120,13 @@ def serial_at(words: Words, place: int) -> Phrase | None:
     if number and number.kind != "cardinal" and not words[number.end].pause:
         for caption in CAPTIONS:
             end = words.after(number.end, caption)
-            if end and not number_at(words, end) and (words.breaks_at(end) or words.after(end, "of", "type")):
+            # In "Troisième livre d'orgue" the book is the title.
+            titles = words.after(words.after(end, "of") or -1, "medium")
+            if (
+                end
+                and not (titles or number_at(words, end))
+                and (words.breaks_at(end) or words.after(end, "of", "type"))
+            ):
                 phrase = Phrase("serial", place, end, ("serial", caption, number.value))
                 phrase.caption = words.span(number.end, end)
                 return _with_of(words, phrase)
@@ -128,7 +135,9 @@ def serial_at(words: Words, place: int) -> Phrase | None:
 
 def _with_of(words: Words, phrase: Phrase) -> Phrase:
     """The "of" in "second book of madrigals" goes with the number."""
-    if (end := words.after(phrase.last, "of")) and words.after(end, "type"):
+    if (end := words.after(phrase.last, "of")) and (
+        words.after(end, "type") or (phrase.first < 2 and end < words.count)
+    ):
         phrase.last = end
     return phrase
 
@@ -193,6 +202,11 @@ def index_at(
                 continue
             period = "." if words[end].gap.startswith(".") or len(key) == 1 else ""
             citation, use, number = letters + period, "unknown", number + (found["second"] or "")
+        while words[last].is_digits and words[last].gap in (", ", *_DASHES) and words.breaks_at(last + 1):
+            if len(words[last].text) == 4 or words[last + 1].gap == " ":
+                break
+            number, last = f"{number}{words[last].gap}{words[last].text}", last + 1
+        number = re.sub(r"^(Anh|App|Suppl)\.? ?", r"\1. ", number)
         within, last = _within(words, last)
         text = f"{citation} {number}" + ("" if within == "none" else f", no. {within}")
         return Phrase("index", place, last, ("index", use, Text(text)))
@@ -201,14 +215,18 @@ def index_at(
 
 def _looks_like_index(words: Words, start: int, end: int, known: bool) -> bool:
     letters, following = "".join(token.text for token in words.tokens[start:end]), words[end]
-    if start == 0 or (not following.is_digits and not known):
+    if start == 0 or not (following.is_digits or known or (words[start].pause and not letters[1:].islower())):
         return False
     if end > start + 1:
-        return all(len(token.text) == 1 and token.text.isupper() for token in words.tokens[start:end])
+        longest = 3 if words[start].pause and all("." in words[at].gap for at in range(start + 1, end + 1)) else 1
+        return all(len(token.text) <= longest and token.text[0].isupper() for token in words.tokens[start:end])
     if words.after(start, *CAPTIONS, "opus", "month", "type", "medium") and len(letters) > 1:
         return False
     if len(letters) == 1:
         return words[start].pause or (letters not in "AIVX" and following.gap in (".", ". ", "") and known)
+    closes = words[start].pause and following.is_digits and len(following.text) < 4 and end + 1 == words.count
+    if closes and not words.found[start]:
+        return True
     if _ROMAN.fullmatch(letters) or len(letters) > 7:
         return False
     capitals = sum(map(str.isupper, letters))

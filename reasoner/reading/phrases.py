@@ -34,7 +34,7 @@ class Phrase:
     end: int = -1
     zone: str = "proper"
     pause: bool = False
-    bracketed: bool = False
+    bracketed: str = ""  # parentheses or quotation_marks
     plural_follows: bool = False
 
 
@@ -44,7 +44,7 @@ class Reading:
     phrases: list[Phrase]
     language: str = "en"
     guessed: bool = False
-    capitals: str = ""  # "all", "each_word" or nothing
+    capitals: str = ""  # all, each_word, only_types or nothing
     word_count: int = 0
     clause_ends: tuple[int, ...] = ()
     whole: str = ""  # the work that the title says it is from

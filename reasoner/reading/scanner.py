@@ -12,6 +12,7 @@ from reasoner.reading.tokens import Words
 from reasoner.text import fold
 
 PLAIN = ("words", "link")
+_ELEMENTS = ("key", "serial", "opus", "index", "date")
 _PLURAL_ENDINGS = {"de": ("en", "er", "e"), "it": ("i", "e"), "la": ("ae", "i", "es", "a"), "nl": ("en", "s")}
 _PLURAL_ENDINGS |= dict.fromkeys(("en", "fr", "es", "pt"), ("s", "x"))
 _OTHER_PLURALS = ("er", "ar", "or", "e", "y", "i", "и", "ы", "я")
@@ -27,6 +28,10 @@ class Context:
     composer: Composer | None = None
 
 
+def _draws_on(phrase: Phrase) -> bool:
+    return phrase.kind == "link" or (phrase.kind == "type" and phrase.value[2] == "plural")
+
+
 class Scanner:
     def __init__(self, words: Words, context: Context, *, opens_title: bool) -> None:
         self.words, self.context, self.opens_title = words, context, opens_title
@@ -38,7 +43,7 @@ class Scanner:
         words, place = self.words, 0
         while place < words.count:
             token = words[place]
-            known = words.found[place] or not token.text.isalpha() or len(token.text) < 8 and token.text[0].isupper()
+            known = words.found[place] or not token.text.isalpha() or len(token.text) < 11 and token.text[0].isupper()
             found = (self._recognise(place) if known else None) or self._compound(place)
             for phrase in found or [self._word(place)]:
                 self._add(phrase)
@@ -51,6 +56,12 @@ class Scanner:
         return self.phrases[-1].kind if self.phrases else ""
 
     def _add(self, phrase: Phrase) -> None:
+        # A connecting word goes with the element that it introduces: "in G and in D", "of 1920".
+        if self.typed and phrase.kind in _ELEMENTS and self._previous in ("and", "link") and len(self.phrases) > 1:
+            connective = self.phrases[-1]
+            if self.phrases[-2].kind in (*_ELEMENTS, "medium", "type") and not self.words[phrase.first].pause:
+                phrase.first = connective.first
+                self.phrases.pop()
         self.typed = self.typed or phrase.kind == "type"
         self.phrases.append(phrase)
 
@@ -61,22 +72,27 @@ class Scanner:
         if not words.found[place] and words[place].text.isalpha():
             phrase = key_at(words, place) if len(words[place].text) == 2 else None
             phrase = phrase or numbers.index_at(words, place, own, everyones, self.context.agency_language)
+            phrase = phrase or (self._numeral(place) if words[place].text.isupper() else None)
             return [phrase] if phrase else None
         phrase = (
             numbers.opus_at(words, place)
             or numbers.serial_at(words, place)
-            or key_at(words, place)
+            or key_at(words, place, after_type=self.typed)
             or numbers.index_at(words, place, own, everyones, self.context.agency_language)
             or self._publication(place)
             or self._source(place)
             or self._introduced_medium(place)
             or self._collective(place)
+            or self._tempo_words(place)
             or self._type_or_medium(place)
             or numbers.date_at(words, place)
             or self._number(place)
             or self._small_word(place)
         )
         return [phrase] if phrase else None
+
+    def _numeral(self, place: int) -> Phrase | None:
+        return numbers.serial_at(self.words, place) or self._number(place)
 
     def _opens_clause(self, place: int) -> bool:
         return place == 0 or self.words[place].pause
@@ -85,14 +101,18 @@ class Scanner:
         """Words about this publication, which run to the end of the stretch or open it."""
         words = self.words
         settled = (self._opens_clause(place) or self._previous not in PLAIN) and not (self.opens_title and place == 0)
-        if end := words.after(place, "arranged"):
+        titled = not self.opens_title or any(phrase.kind in ("words", "type") for phrase in self.phrases[:3])
+        if titled and (end := words.after(place, "arranged")):
             link = words.after(end, "for")
-            if link and place + (not self.opens_title) and (phrase := self._statement(place, link, "arranged")):
+            if link and (phrase := self._statement(place, link, "arranged")):
                 return phrase
-            if settled and (end == words.count or link or words.after(end, "link", "of") or "." in words[end].gap):
+            set_off = self._opens_clause(place) or self._previous in (*_ELEMENTS, "medium")
+            if set_off and (end == words.count or link or words.after(end, "link", "of") or "." in words[end].gap):
                 return Phrase("arranged", place, words.count)
         if settled and words.after(place, "dedication"):
             return Phrase("dedication", place, words.count)
+        if settled and self.typed and (end := self._attribution(place)):
+            return Phrase("dedication", place, end)
         for role in ("vocal_score", "chorus_score"):
             if settled and (end := words.after(place, role)):
                 return Phrase(role, place, end)
@@ -101,6 +121,8 @@ class Scanner:
                 return Phrase("excerpts", place, end)
             if place == 0 and 0 < (end := words.after(end, "from")) < words.count:
                 return Phrase("excerpts", place, end)
+        if place == 0 and self.opens_title and 0 < (end := self._production(words.after(0, "from"))) < words.count:
+            return Phrase("excerpts", place, end)
         if place == 0 and 0 < (end := words.after(place, "incidental")) < words.count and not words.breaks_at(end):
             return Phrase("incidental", place, end) if words[end].text[0].isupper() else None
         if place == 0 and (end := words.after(place, "sketches")):
@@ -108,24 +130,51 @@ class Scanner:
             return Phrase("sketches", place, rest.start) if any(words.after(at, "type") for at in rest) else None
         return None
 
+    def _production(self, place: int) -> int:
+        """The end of "the opera" or "the Paramount motion picture", if a title follows."""
+        words = self.words
+        start = words.skip(place, "article")
+        for at in range(start, start + 3) if place else ():
+            stage = words.match(at, "type")
+            is_stage = stage and words.lexicon.vocabulary.kind(stage.senses[0].value.type) == "stage"
+            end = words.after(at, "production") or (stage.end if stage and is_stage else 0)
+            if end and words[end].text[:1].isupper() and not words[at].text[0].isupper():
+                return end
+        return 0
+
+    def _is_composer(self, key: str) -> bool:
+        composer = self.context.composer
+        return composer is not None and key in fold(composer.surname).replace("-", " ").split()
+
+    def _attribution(self, place: int) -> int:
+        """The end of "by" or "of" and the composer's own name."""
+        words = self.words
+        start = words.after(place, "of", "by") if self.context.composer else 0
+        for end in range(start, min(start + 5, words.count)) if start else ():
+            if self._is_composer(words[end].key) and words.breaks_at(end + 1):
+                return end + 1
+            if words.after(end, "type"):
+                break
+        return 0
+
     def _source(self, place: int) -> Phrase | None:
         """ "from" and the title of a larger work."""
         words = self.words
         end = words.after(place, "from")
-        if not end or (self.opens_title and place == 0):
+        # "Fantasia on themes from" and "Songs from" are works of their own.
+        if not end or (self.opens_title and place == 0) or any(map(_draws_on, self.phrases[-6:])):
             return None
-        start = words.skip(end, "article")
-        stage = words.match(start, "type")
-        if stage and words.lexicon.vocabulary.kind(stage.senses[0].value.type) == "stage":
-            start = stage.end
-        elif end == place + 1:
-            start = end
-            one_type = self._previous == "type" and self.phrases[-1].value[2] == "singular"
+        start = self._production(end) or end
+        if start == place + 1:
+            one_type = self._previous == "type" and all(phrase.kind != "words" for phrase in self.phrases[-3:])
             quoted = words[start].pause
             if not (quoted or self._opens_clause(place) or one_type or self._previous in ("key", "medium")):
                 return None
-        else:
-            start = end
+        if words[start].key.endswith("'s") and words[start + 1].text[:1].isupper():
+            # Another person's work is a source that was drawn on, not the whole.
+            if not self._is_composer(words[start].key[:-2]):
+                return None
+            start += 1
         if not words[start].text[:1].isupper() or words.after(start, "month") or numbers.serial_at(words, start):
             return None
         self.whole = words.text[words[start].start : words.tokens[-1].end]
@@ -145,6 +194,9 @@ class Scanner:
             return self._statement(place, words.skip(accompaniment, "of", "for") if accompaniment else end, "with")
         if not (end := words.after(place, "at", "of")):
             return None
+        if self._previous == "type" and words[place].key == "a" and not words.after(end + 1, "medium"):
+            if solo := words.after(end, "solo"):
+                return Phrase("medium", place, solo, "introduced", [])
         count = numbers.number_at(words, end, any_language=True)
         counts = count is not None and count.kind == "cardinal" and count.value < 100
         after_type = self._previous in ("type", "key", "serial", "opus") or (place == 0 and not self.opens_title)
@@ -159,7 +211,7 @@ class Scanner:
                 count
                 and counts
                 and romance_at
-                and after_type
+                and (after_type or self.typed)
                 and words.breaks_at(count.end) | bool(key_at(words, count.end))
             ):
                 return Phrase("medium", place, count.end, "introduced", [Performer("parts", count.value)])
@@ -178,6 +230,16 @@ class Scanner:
             return Phrase("works", place, end)
         return None
 
+    def _tempo_words(self, place: int) -> Phrase | None:
+        """What qualifies a tempo mark is one more generic term: ma non troppo."""
+        words, end = self.words, place
+        if self._previous != "type" or words.lexicon.vocabulary.kind(self.phrases[-1].value[1][1]) != "tempo":
+            return None
+        while after := words.after(end, "tempo_word"):
+            end = after
+        closes = words.breaks_at(end) or words.after(end, "in", "and", "type")
+        return Phrase("type", place, end, self.phrases[-1].value) if end > place and closes else None
+
     def _type_or_medium(self, place: int) -> Phrase | None:
         words = self.words
         type = words.match(place, "type")
@@ -193,7 +255,9 @@ class Scanner:
     def _qualifies(self, medium: Phrase) -> bool:
         """The chorus of "Choral fantasia" is a medium; that of "Chorus of angels" a type."""
         words = self.words
-        return not words[medium.last].pause and bool(words.after(medium.last, "type")) and words.language == "en"
+        return (
+            not words[medium.last].pause and bool(words.after(medium.last, "type", "works")) and words.language == "en"
+        )
 
     def _type(self, first: int, last: int, senses: list[Sense], spelling: str = "") -> Phrase:
         spelling = (spelling or self.words.span(first, last)).lower()
@@ -280,26 +344,31 @@ class Scanner:
         gap = words[end].gap
         if not words[end].text or not (gap[:1] == " " or (gap == "" and words[end - 1].text[-1] in "'’")):
             return False
+        if words.after(end, "copula") or (words[0].key == "a" and not words[0].text.isascii()):
+            return False
+        if words[0].key == "an" and words[end].key[0] not in "aeiouh":
+            return False
         letter = words[0].key == "a" and words.language == "en"
-        return not (
-            letter and (words[end].key in ("is", "to", "and", "&", "la", "b") or words.after(end, "sharp", "flat"))
-        )
+        return not (letter and (words[end].key in ("to", "and", "&", "la", "b") or words.after(end, "sharp", "flat")))
 
     def _word(self, place: int) -> Phrase:
-        words, composer = self.words, self.context.composer
-        key = words[place].key
-        if key.endswith("'s") and not self.typed:
-            own = composer is not None and fold(composer.surname).endswith(key[:-2])
-            if own or words.after(place + 1, "praise"):
-                # Forenames and titles of address go with the surname.
-                while self._previous == "words" and self.phrases[-1].first + 3 > place:
-                    self.phrases.pop()
-                return Phrase("owner", self.phrases[-1].last if self.phrases else 0, place + 1)
+        words, key = self.words, self.words[place].key
+        if key.endswith("'s") and not self.typed and (self._is_composer(key[:-2]) or words.after(place + 1, "praise")):
+            # Forenames and titles of address go with the surname.
+            while self._previous == "words" and self.phrases[-1].first + 3 > place:
+                self.phrases.pop()
+            return Phrase("owner", self.phrases[-1].last if self.phrases else 0, place + 1)
         return Phrase("words", place, place + 1)
 
     def _settle(self) -> None:
-        """An "and" joins only types; any other is a link to further words."""
-        phrases = self.phrases
+        """An "and" joins only types, any other is a link to further words; and a type may only qualify another."""
+        phrases, words = self.phrases, self.words
+        for phrase, following in zip(phrases, phrases[1:], strict=False):
+            if phrase.name and following.name and words.lexicon.vocabulary.kind(phrase.name.type) != "tempo":
+                gap = words[following.first].gap
+                # Duo sonata, Concert-Walzer
+                if gap == " " or (gap == "-" and phrase.name.type == "concerto"):
+                    phrase.kind, phrase.value, phrase.name = "words", "none", None
         for index, phrase in enumerate(phrases):
             if phrase.kind == "and":
                 kinds = [other.kind for other in phrases[index + 1 : index + 3]]

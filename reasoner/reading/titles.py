@@ -3,7 +3,9 @@
 import re
 from bisect import bisect_left
 from collections.abc import Mapping
+from itertools import takewhile
 
+from reasoner.knowledge.lexicon import key_of
 from reasoner.reading.language import rank_languages
 from reasoner.reading.phrases import Phrase, Reading
 from reasoner.reading.scanner import PLAIN, Context, Scanner
@@ -15,17 +17,22 @@ _REMARK = re.compile(
     re.IGNORECASE,
 )
 _NEXT_WORK = re.compile(r" ; (?=[^a-z])")
-_OTHER_TITLE = re.compile(r" [:=;](?: |$)|(?<=\S)[:;] ")
-_SENTENCE = re.compile(r"(?<=[^\W\d_]{5})\. (?=[A-Z0-9])")
+_OTHER_TITLE = re.compile(r" [:=;](?: |$)|(?<=\S)(?:;|:(?! ?\d)) | (?=\w+-act )")
+_SENTENCE = re.compile(r"(?<=[^\W\d_]{5})\. (?=[A-Z0-9])|(?<= [a-z]{4})\. (?=[A-Z][a-z]* )")
+_ARRANGER = re.compile(r"(?:^|[;,] )(?:arr\.|arranged|transcribed) ", re.IGNORECASE)
 _QUOTES = {"(": ")", "“": "”", "„": "“”", "«": "»", "»": "«", '"': '"', "‘": "’'", "'": "'’"}
+_NUMBERS = ("serial", "opus", "index")
+_OPENERS = " ,:;.'\""
 _LONG = 12
 
 
-def read_title(text: str, context: Context, language: str = "", corrections: Mapping[str, str] = {}) -> Reading:
+def read_title(
+    text: str, context: Context, language: str = "", corrections: Mapping[str, str] = {}, reorder: bool = True
+) -> Reading:
     text = _REMARK.sub("", text).replace("[", "").replace("]", "").strip() or text
     text, _, responsibility = text.partition(" / ")
     text, *others = _NEXT_WORK.split(text)
-    if re.search(r"\b[Aa]rr(?:\.|anged)", responsibility):
+    if _ARRANGER.search(responsibility):
         text += " : arranged"
     tokens = tokenize(text, corrections)
     if not tokens:
@@ -40,8 +47,21 @@ def read_title(text: str, context: Context, language: str = "", corrections: Map
         words.language = rank_languages([words])[0][1] if index and len(words.tokens) > 1 else reading.language
         scanner = Scanner(words, context, opens_title=index == 0)
         phrases = scanner.scan()
+        if index == 0 and reorder and (start := _after_heading(stretches, phrases, context)):
+            # What stood before the title is read as other title information.
+            first = read_title(
+                f"{text[start:]} : {text[:start].rstrip(_OPENERS)}", context, language, corrections, False
+            )
+            first.others = reading.others
+            return first
+        if index == 0 and (start := _second_work(words, phrases)):
+            first = read_title(text[:start].rstrip(" ,."), context, language, corrections)
+            first.others = (text[start:].strip(" ."), *reading.others)
+            return first
         alternative = _alternative_title(words, phrases) if index == 0 else words.count
         _place(words, phrases, alternative, "other" if index else "proper")
+        for phrase in phrases[_label(words, phrases) :] if index == 0 else ():
+            phrase.zone = "other"
         reading.phrases += _merged(phrases)
         reading.whole = reading.whole or scanner.whole
     _weigh_article(reading, stretches[0], ranking)
@@ -55,11 +75,68 @@ def _stretches(text: str, tokens: list[Token], context: Context) -> list[list[To
     cuts = {bisect_left(starts, found.end()) for found in _OTHER_TITLE.finditer(text)}
     for found in _SENTENCE.finditer(text):
         cut = bisect_left(starts, found.end())
-        # A period after a caption or an instrument marks an abbreviation.
-        if not context.lexicon.roles(tokens[cut - 1].key).keys() & {"number", "opus", "posthumous", "medium"}:
+        # A period after a caption marks an abbreviation.
+        if not context.lexicon.roles(tokens[cut - 1].key).keys() & {"number", "opus", "posthumous", "major", "minor"}:
             cuts.add(cut)
     edges = sorted({0, len(tokens), *cuts})
     return [tokens[start:end] for start, end in zip(edges, edges[1:], strict=False)]
+
+
+def _after_heading(stretches: list[Words], phrases: list[Phrase], context: Context) -> int:
+    """Where the title begins, if the composer's name or a label such as Aria stands before it."""
+    words = stretches[0]
+    if context.composer and stretches[1:] and 0 < words.count < 5:
+        name = set(key_of(context.composer.name.replace(",", " ")).split())
+        is_name = all(token.key in name or len(token.key) == 1 for token in words.tokens)
+        if is_name and words[words.count - 1].key in key_of(context.composer.surname).split():
+            return stretches[1][0].start
+    label = list(takewhile(lambda phrase: phrase.kind == "and" or words.after(phrase.first, "label"), phrases))
+    if not label or not all(phrase.name or phrase.kind == "and" for phrase in label):
+        return 0
+    place = label[-1].last
+    if place == words.count and stretches[1:]:
+        words, place = stretches[1], 0
+    elif not words[place].pause or "(" in words[place].gap or '"' in words[place].gap or "'" in words[place].gap:
+        return 0
+    opening = words.after(place, "for", "in", "at", "of", "link", "from", "medium", "type", "number", "opus", "month")
+    is_line = any(words.after(at, "common", "article") for at in range(place, min(place + 5, words.count)))
+    return words[place].start if is_line and words[place].text[:1].isupper() and not opening else 0
+
+
+def _second_work(words: Words, phrases: list[Phrase]) -> int:
+    """Where, with no punctuation to say so, the same type is named again with a number of its own."""
+    first, numbered = None, False
+    for index, phrase in enumerate(phrases[:40]):
+        if phrase.kind in PLAIN or "(" in words[phrase.first].gap:
+            break
+        numbered |= first is not None and phrase.kind in _NUMBERS
+        if phrase.name and numbered and first == phrase.name.type:
+            if any(other.kind in _NUMBERS for other in phrases[index + 1 : index + 3]):
+                before = phrases[index - 1]
+                return words[before.first if before.value in ("bare", "compound") else phrase.first].start
+        elif phrase.name:
+            first = first or phrase.name.type
+    return 0
+
+
+def _label(words: Words, phrases: list[Phrase]) -> int:
+    """The phrase at which a genre follows the title with no colon between: "Sweet are the sounds glee"."""
+    index = next((index for index, phrase in enumerate(phrases) if phrase.name), 0)
+    phrase = phrases[index]
+    if phrase.name and index and phrases[index - 1].kind == "words" and words[phrase.first].gap == ", ":
+        # "Hélène, ballade". In English a type with a preposition may well be a verb: "Come, dance with me".
+        following = [other.kind for other in phrases[index + 1 : index + 2]]
+        if following not in (["words"], ["and"]) and (following != ["link"] or words.language != "en"):
+            return index
+    if not phrase.name or phrase.first < 4 or phrase.value[2] == "plural" or phrases[index - 1].kind != "words":
+        return len(phrases)
+    kind = words.lexicon.vocabulary.kind(phrase.name.type)
+    grammar = [bool(words.after(place, "article", "of", "link", "common", "and")) for place in range(phrase.first)]
+    is_sentence = any(grammar[1:-1]) and not words.after(phrase.first - 1, "article", "of", "link")
+    is_label = kind in ("performers", "stage") or words.after(phrase.first, "label")
+    attached = words[phrase.first - 1].key.endswith("'s") or words[phrase.first].gap == "-"
+    closes = all(other.kind not in PLAIN for other in phrases[index + 1 : index + 2])
+    return index if is_sentence and is_label and closes and not attached else len(phrases)
 
 
 def _alternative_title(words: Words, phrases: list[Phrase]) -> int:
@@ -91,7 +168,7 @@ def _place(words: Words, phrases: list[Phrase], alternative: int, zone: str) -> 
         phrase.zone = "alternative" if phrase.first >= alternative else zone
 
 
-def _enclosed(words: Words) -> list[bool]:
+def _enclosed(words: Words) -> list[str]:
     closers: list[str] = []
     found = []
     for token in words.tokens:
@@ -102,7 +179,7 @@ def _enclosed(words: Words) -> list[bool]:
                 # An apostrophe opens a quotation only after a space.
                 elif character in _QUOTES and (character != "'" or " " in token.gap[:index]):
                     closers.append(_QUOTES[character])
-        found.append(bool(closers))
+        found.append(("parentheses" if closers[0] == ")" else "quotation_marks") if closers else "")
     return found
 
 
@@ -139,15 +216,28 @@ def _describe_proper(reading: Reading, words: Words) -> None:
     proper = words.text[: words.tokens[-1].end]
     if proper.isupper() and len(proper) > 5:
         reading.capitals = "all"
-    elif reading.language != "de":
-        plain = [phrase for phrase in reading.phrases if phrase.zone == "proper" and phrase.kind in (*PLAIN, "type")]
-        later = [
-            token for phrase in plain for token in words.tokens[phrase.first or 1 : phrase.last] if len(token.text) > 3
-        ]
-        common = [token for token in later if words.lexicon.roles(token.key).keys() & {"type", "common"}]
-        if common and all(token.text[0].isupper() for token in later) and reading.language != "la":
-            reading.capitals = "each_word"
+    elif reading.language not in ("de", "la"):
+        reading.capitals = _title_case(reading, words)
     if words.count >= _LONG:
         reading.word_count = len(proper.split())
         ends = (place for place, word in enumerate(proper.split(), 1) if word[-1] in ",;.")
         reading.clause_ends = tuple(ends)[:20]
+
+
+def _title_case(reading: Reading, words: Words) -> str:
+    """Whether Each Word has a capital, and whether all those words are known not to be names."""
+    plain = [phrase for phrase in reading.phrases if phrase.zone == "proper" and phrase.kind in (*PLAIN, "type")]
+    opening = next((phrase.first for phrase in reading.phrases if phrase.kind in (*PLAIN, "type", "size")), 0)
+    later = [token for phrase in plain for token in words.tokens[max(phrase.first, opening + 1) : phrase.last]]
+    long = [token for token in later if len(token.text) > 3]
+    if not long or not all(token.text[0].isupper() for token in long):
+        return ""
+    ordinary = [
+        any(sense.language == reading.language for sense in words.lexicon.roles(token.key).get("type", ()))
+        and words.lexicon.vocabulary.kind(words.lexicon.roles(token.key)["type"][0].value.type) != "liturgical"
+        for token in later
+        if token.text[0].isupper()
+    ]
+    return (
+        "only_types" if all(ordinary) else "each_word" if len(long) > 1 or any(phrase.name for phrase in plain) else ""
+    )

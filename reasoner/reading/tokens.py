@@ -74,7 +74,9 @@ class Words:
         if not 0 <= place < self.count:
             return None
         for end, roles in self.found[place]:
-            if role in roles and (senses := self.fitting(roles[role], native)):
+            # A long name of a type is unlikely to be another language's ordinary word.
+            anywhere = role == "type" and len(self.tokens[place].key) > 5
+            if role in roles and (senses := self.fitting(roles[role], native) or (roles[role] if anywhere else [])):
                 return Match(end, senses)
         return None
 

@@ -24,7 +24,10 @@ def joined(reading: Reading, dropped: Container[int], vocabulary: Vocabulary | N
             if previous is not last:
                 opening = gap[len(gap.rstrip("(\"'“„«‘¿¡")) :]
                 gap = (_closing(text, last, "".join(pieces)) + " " if last else "") + opening
-            pieces += [gap, _usual(reading, phrase, vocabulary) if vocabulary else text[phrase.start : phrase.end]]
+            words = _usual(reading, phrase, vocabulary) if vocabulary else text[phrase.start : phrase.end]
+            # What is left of a German compound is still a noun.
+            parted = previous is not last and previous and previous.value == "compound" and reading.language == "de"
+            pieces += [gap, capitalized(words) if parted else words]
             last = phrase
         previous = phrase
     title = "".join(pieces)

@@ -10,7 +10,7 @@ from reasoner.rules.clauses import Clause, Literal
 
 KEYS = ("instruction", "added-by", "repealed-by", "repeals", "says", "means", "asks", "source")
 PLACEHOLDER = re.compile(r"\{(\w+)(?::(\w+))?\}")
-_PIECE = re.compile(r'(%\*.*?(?:\*%|\Z))|(%[^\n]*)|((?:"(?:[^"\\\n]|\\.)*"|\.\.|[^%."])+|")|(\.)', re.DOTALL)
+_PIECE = re.compile(r'(%\*.*?(?:\*%|\Z))|(%[^\n]*)|((?:"(?:[^"\\\n]|\\.)*"|\.\.|[^%."]++)++|")|(\.)', re.DOTALL)
 _FIELD = re.compile(r"%\s+([a-z][a-z_-]*):\s*(.*)")
 
 

@@ -14,6 +14,7 @@ _INVISIBLE = re.compile("[\x98\x9c\xad\u200b\ufeff]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _CONSTANT = re.compile(r"(?!not$)[a-z][a-z0-9_]{0,60}")
 _NUMBER = re.compile(r"[0-9]{1,9}")
+_STRAIGHT = str.maketrans("‘’‚“”„", "'''\"\"\"")
 _ANSWERS = {"true": "yes", "y": "yes", "1": "yes", "false": "no", "n": "no", "0": "no"}
 _IDENTIFIES = {name for name, field in FIELDS.items() if field.kind == "title"}
 _IDENTIFIES |= {"contents", "number", "established", "written_for", "part_of", "complete", "form", "kind"}
@@ -149,6 +150,8 @@ def _text(name: str, value: Any, place: str) -> str:
         raise InputError(f"{name} has {len(text):,} characters; the limit is {MAX_TEXT:,}", place)
     if not text.isascii():
         text = unicodedata.normalize("NFC", _SURROGATE.sub("\ufffd", _INVISIBLE.sub("", text)))
+        # A word processor's curly quotes make no other title.
+        text = text.translate(_STRAIGHT)
     return text.strip() if text.isprintable() and "  " not in text else _UNPRINTABLE.sub(" ", text).strip()
 
 
