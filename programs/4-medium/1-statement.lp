@@ -183,8 +183,15 @@ assumed(W, arranged, yes) :- reduces(W, _), not stated(W, arranged, _).
 %  instruction: solo-with-ensemble
 %  means: Up to three soloists usually play with an orchestra.
 usual_accompaniment(W, orchestra) :-
-    concerted(W), statement(W, _, _), not accompaniment_known(W), not with_piano(W, _),
+    concerted(W), statement(W, _, _), not accompaniment_known(W), not with_piano(W, _), not keyboards_alone(W),
     #sum { N, I : item(W, I, _, N), not left_out(W, I) } <= 3.
+
+%! keyboards-alone
+%  instruction: solo-with-ensemble
+%  means: A concerto for several keyboards and nothing else may well have no orchestra.
+keyboards_alone(W) :-
+    concerted(W), #sum { N, I : item(W, I, M, N), family(M, keyboard), not left_out(W, I) } > 1,
+    #count { J : item(W, J, M, _), not family(M, keyboard), not left_out(W, J) } = 0.
 
 %! orchestra-for-piano
 %  instruction: solo-with-ensemble

@@ -140,7 +140,8 @@ class Statement:
                     place = words.skip(players, "link", "at")
                     continue
                 place, counted = self._counts(number, performer), True
-                if performer.marks and performer.marks[-1][0] == "up_to" and words.breaks_at(place):
+                ranged = any(mark[0] == "up_to" for mark in performer.marks)
+                if ranged and words.breaks_at(place) and words.after(start - 1, "at", "for"):
                     performer.medium, end = "parts", place  # Sonate a 1, 2, 3
                     break
             elif number and number.kind == "ordinal" and not counted and (after := self._desks(number, performer)):
@@ -167,7 +168,7 @@ class Statement:
         """Past "three", "2 or 3" or "4, 5 and 6"."""
         words = self.words
         performer.count = number.value
-        values, end = number_list(words, number)
+        values, end = number_list(words, number, of_parts=True)
         most, end = self._upper_count(end) or (values[-1], end)
         if most <= number.value or not (words.after(end, "parts", "medium") or (most < 13 and words.breaks_at(end))):
             return number.end
@@ -177,7 +178,7 @@ class Statement:
     def _desks(self, number: Number, performer: Performer) -> int:
         """Past the ordinals of "second violin" or "first and second violins"."""
         words = self.words
-        values, end = number_list(words, number)
+        values, end = number_list(words, number, of_parts=True)
         if not words.after(end, "medium") or not (self.performers or number.value == 1) or number.value > 4:
             return 0
         performer.count = len(values)

@@ -350,6 +350,16 @@ cases:
       access_point: Example, Anna. Sonatas, piano
       problems: [conflict]
 
+  - name: 'additions: two works that nothing tells apart'
+    source: Model-labelled from the instruction
+    instructions: [additions-last-resort, conflicts]
+    work: {title: Sonata for piano, composer: 'Example, Anna', id: a}
+    others:
+      - {title: Sonata for piano, composer: 'Example, Anna', id: b}
+    expect:
+      access_point: Example, Anna. Sonatas, piano
+      problems: [conflict]
+
   - name: 'additions: a stated conflict'
     source: Model-labelled from the instruction
     instructions: [additions-last-resort, conflicts]
@@ -490,6 +500,26 @@ cases:
       access_point: Example, Anna. Winter dreams
       problems: [conflict]
 
+  - name: 'additions: nothing breaks it'
+    source: Model-labelled from the instruction
+    instructions: [additions-distinctive, same-addition, conflicts]
+    work: {title: Winter dreams, composer: 'Example, Anna', id: a}
+    others:
+      - {title: Winter dreams, composer: 'Example, Anna', id: b}
+    expect:
+      access_point: Example, Anna. Winter dreams
+      problems: [conflict]
+
+  - name: 'additions: a form, and nothing known of the other'
+    source: Model-labelled from the instruction
+    instructions: [additions-distinctive, same-addition, conflicts]
+    work: {title: Winter dreams, composer: 'Example, Anna', id: a, form: Opera}
+    others:
+      - {title: Winter dreams, composer: 'Example, Anna', id: b}
+    expect:
+      access_point: Example, Anna. Winter dreams
+      problems: [conflict]
+
   - name: 'additions: one of three has no medium'
     source: Model-labelled from the instruction
     instructions: [additions-distinctive, same-addition, conflicts]
@@ -532,6 +562,14 @@ cases:
     others:
       - {title: Reves Perdus, composer: 'Example, Anna', medium: organ}
     expect: {access_point: 'Example, Anna. Rêves perdus, piano'}
+
+  - name: 'additions: a serial number of a title that is not distinctive is added once'
+    source: Model-labelled from the instruction
+    instructions: [additions-distinctive, same-addition, conflicts]
+    work: Symphony no. 2
+    expect:
+      access_point: Symphonies, no. 2
+      subfields: $a Symphonies, $n no. 2
 
   - name: 'additions: a serial number shows that there are others'
     source: Model-labelled from the instruction

@@ -1014,11 +1014,19 @@ cases:
     work: Concerto for violin and 2 pianos
     expect: {access_point: 'Concertos, violin, pianos (2), orchestra'}
 
-  - name: 'medium: a piano beside another keyboard'
+  - name: 'medium: keyboards alone'
     source: Model-labelled from the instruction
     instructions: [solo-with-ensemble]
-    work: Concerto for organ or violin and piano
-    expect: {access_point: 'Concertos, piano, organ, orchestra'}
+    work: {title: Concerto for organ or violin and piano, several_works: true}
+    expect:
+      access_point: Concertos, piano, organ
+      assumes: [opus, key]
+
+  - name: 'medium: one keyboard and an alternative'
+    source: Model-labelled from the instruction
+    instructions: [solo-with-ensemble]
+    work: Concerto for harpsichord or piano
+    expect: {access_point: 'Concertos, harpsichord, orchestra'}
 
   - name: 'medium: a violin sonata'
     source: Model-labelled from the instruction
@@ -1357,6 +1365,56 @@ cases:
     instructions: [number-of-parts]
     work: Suite for 2 or 3 percussionists
     expect: {access_point: 'Suites, percussion'}
+
+  - name: 'medium: percussionists with no number'
+    source: Model-labelled from the instruction
+    instructions: [number-of-parts]
+    work: Suite for timpani and percussionists
+    expect: {access_point: 'Suites, percussion, timpani'}
+
+  # Compilations take the medium that their contents share.
+  - name: 'medium: a shared medium'
+    source: Model-labelled from the instruction
+    instructions: [record-medium]
+    work:
+      title: Collected pieces
+      composer: Example, Anna
+      complete: true
+      contents: [{title: Sonata no. 1 for violin and piano}, {title: Sonata no. 3 for violin and piano}]
+    expect:
+      access_point: Example, Anna. Sonatas, violin, piano
+      assumes: []
+
+  - name: 'medium: shared hands'
+    source: Model-labelled from the instruction
+    instructions: [record-medium]
+    work:
+      title: Collected pieces
+      composer: Example, Anna
+      complete: true
+      contents: [{title: 'Sonata no. 1 for piano, 4 hands'}, {title: 'Sonata no. 3 for piano, 4 hands'}]
+    expect: {access_point: 'Example, Anna. Sonatas, piano, 4 hands'}
+
+  - name: 'medium: a shared implied medium'
+    source: Model-labelled from the instruction
+    instructions: [record-medium]
+    work:
+      title: Collected pieces
+      composer: Example, Anna
+      complete: true
+      contents: [{title: Symphony no. 1}, {title: Overture no. 3}]
+    expect: {access_point: 'Example, Anna. Orchestra music'}
+
+  - name: 'medium: a shared combination'
+    source: Model-labelled from the instruction
+    instructions: [record-medium]
+    edition: '2008'
+    work:
+      title: Collected pieces
+      composer: Example, Anna
+      complete: true
+      contents: [{title: String quartet no. 1}, {title: String quartet no. 3}]
+    expect: {access_point: 'Example, Anna. Quartets, strings'}
 
   # Only the number of parts.
   - name: 'medium: a number of parts'
