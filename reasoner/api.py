@@ -1,8 +1,9 @@
 """The Python interface. What `reasoner` exports is public; everything else may change."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from concurrent.futures import Executor
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, TypeAlias
 
@@ -17,11 +18,14 @@ from reasoner.works.work import Work, describe
 
 # The rest is imported when it is used, so that one title does not wait for it.
 if TYPE_CHECKING:
+    from reasoner.auditing.files import FileAudit
     from reasoner.comparing.comparison import Comparison
     from reasoner.explaining.explanation import Explanation
     from reasoner.exploring.alternatives import Alternative
     from reasoner.exploring.questions import Question
     from reasoner.exploring.why_not import WhyNot
+    from reasoner.formats.entry_types import MarcEntry
+    from reasoner.marc.authority import Authority
     from reasoner.querying.query import QueryResult
 
 Description: TypeAlias = str | Mapping[str, Any] | Work
@@ -148,8 +152,42 @@ class Reasoner:
 
         return answer_query(query, self._session, lambda: self._run(works))
 
+    def audit(
+        self,
+        *sources: str | Path | BinaryIO,
+        fix: str | Path | BinaryIO | None = None,
+        accepted: Container[str] | None = None,
+        name: str | None = None,
+        encoding: str | None = None,
+        executor: Executor | None = None,
+        progress: Callable[[int], None] | None = None,
+        warn: Callable[[str], None] | None = None,
+    ) -> "FileAudit":
+        """Each musical heading in MARC records, as `ok`, `change` or `review`. Nothing happens until it is iterated.
+
+        `fix` gets every record, with all the changes made, or only those whose `key` is in `accepted`.
+        """
+        from reasoner.auditing.audit import Audit
+        from reasoner.auditing.files import FileAudit, Fixing
+
+        authority = self._authority.file if self._authority else None
+        make = partial(Audit, self._session, authority=authority, executor=executor, progress=progress, warn=warn)
+        fixing = None if fix is None else Fixing(fix, accepted, self._authority_files)
+        return FileAudit(make, sources, name, encoding, fixing)
+
     def _run(self, works: Iterable[Description | Refused], **how: Any) -> Run:
-        return Run(self._session, _entries(works), **how)
+        if not self._authority:
+            return Run(self._session, _entries(works), **how)
+        entries, background = self._authority.consult(_entries(works))
+        return Run(self._session, entries, background=background, **how)
+
+    @cached_property
+    def _authority(self) -> "Authority | None":
+        if not self._authority_files:
+            return None
+        from reasoner.marc.authority import Authority
+
+        return Authority(self._authority_files, self._session)
 
     def _task(self, work: Description, facts: Mapping[str, Any], among: Iterable[Description | Refused] = ()) -> Task:
         """One work, with what comparing it to the others finds."""
@@ -201,4 +239,10 @@ def read_works(
     """The works in a table, a YAML or JSON file, or MARC records, for `run` and the rest. "-" is standard input."""
     from reasoner.works import files
 
-    return files.read_works(source, name=name, encoding=encoding, warn=warn)
+    return files.read_works(source, name=name, encoding=encoding, from_marc=_works_in_record, warn=warn)
+
+
+def _works_in_record(entry: "MarcEntry", number: int) -> list[Work | Refused]:
+    from reasoner.marc.works import works_in_record
+
+    return works_in_record(entry, number)

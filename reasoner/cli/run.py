@@ -1,6 +1,6 @@
 """reasoner run"""
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Annotated, TextIO
@@ -11,7 +11,11 @@ from reasoner.cli.options import Chosen, Encoding, Output, format_option, with_s
 from reasoner.cli.printing import Progress, destination, notes, warn, write_answers
 from reasoner.cli.subject import works_in
 from reasoner.cli.workers import Jobs, workers
+from reasoner.errors import unknown
 from reasoner.rendering.answers import Answer
+
+_MARC_FORMATS = ("mrc", "marcxml", "mrk", "marcjson")
+_RECORD_TYPES = ("bibliographic", "authority")
 
 
 @with_settings
@@ -20,23 +24,40 @@ def run(
         list[str], typer.Argument(metavar="FILE...", help="Tables, YAML, JSON or MARC; - is standard input.")
     ],
     *,
-    format: Annotated[str, format_option("text", "json", "jsonl", "csv")] = "text",
+    format: Annotated[str, format_option("text", "json", "jsonl", "csv", *_MARC_FORMATS)] = "text",
+    record_type: Annotated[
+        str, typer.Option(metavar="bibliographic|authority", help="The MARC records to make for works from tables.")
+    ] = "bibliographic",
     output: Output = None,
     encoding: Encoding = None,
     jobs: Jobs = None,
     chosen: Chosen,
 ) -> None:
     """The access points for a file of works or records."""
+    if record_type not in _RECORD_TYPES:
+        raise unknown("record type", record_type, _RECORD_TYPES)
     reasoner, progress = chosen.reasoner(), Progress()
     counts: Counter[str] = Counter()
-    with workers(jobs) as executor, destination(output, files) as out:
-        answers = reasoner.run(works_in(files, encoding), executor=executor, progress=progress)
-        # Nothing is written until the input has proved usable.
-        counted = _counted(chain(list(islice(answers, 1)), answers), counts)
-        if format == "text":
-            _write_text(out, counted)
+    inputs = [*files, *chosen.arguments.get("authority", ())]
+    with workers(jobs) as executor, destination(output, inputs) as out:
+        if format in _MARC_FORMATS:
+            from reasoner.auditing.completing import RecordWriter
+            from reasoner.formats.marc_writing import MarcWriter
+
+            with (
+                RecordWriter(record_type) as records,
+                reasoner._run(records.works(files, encoding, warn), executor=executor, progress=progress) as answered,
+                MarcWriter(out.buffer, format) as writer,
+            ):
+                deque(_counted(records.write(answered, writer), counts), maxlen=0)
         else:
-            write_answers(out, counted, format)
+            answers = reasoner.run(works_in(files, encoding), executor=executor, progress=progress)
+            # Nothing is written until the input has proved usable.
+            counted = _counted(chain(list(islice(answers, 1)), answers), counts)
+            if format == "text":
+                _write_text(out, counted)
+            else:
+                write_answers(out, counted, format)
     progress.finish(
         f"{counts['answered']:,} access points, {counts['assumed']:,} with assumptions and "
         f"{counts['problems']:,} with problems; {counts['failed']:,} failed"

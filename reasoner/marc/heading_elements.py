@@ -159,7 +159,9 @@ class _Reader:
         if mark == "." and words.number_kind(pieces[0]) == "index":
             # After a period, an unknown word with a number is a part's own caption; an abbreviation is an index.
             serial = bool(re.match(r"[^\W\d_]{3,} ", text)) and text.split()[0].istitle()
-        if serial and (mark in ".?!" and not text[0].islower() or mark == "." or (mark != "," and capital)):
+        # With no mark to tell, a book or volume is one of a series, and a capital otherwise opens a part.
+        of_series = words.caption(text) in ("book", "volume", "set", "part")
+        if serial and (mark == "." or (capital and (mark in "?!" or (mark != "," and not of_series)))):
             self._descend()
             self.add("part_number", text, doubtful=mark not in ".?!" or text[0].islower())
             return
@@ -170,15 +172,14 @@ class _Reader:
             kind, last = words.number_kind(piece), self.elements[-1].kind
             if not kind and words.is_key(piece):
                 self.add("key", piece)
-            elif last in NUMBERS and kind in ("serial", ""):
-                # A second subfield may hold a number within the opus, or a part's.
+            elif last in NUMBERS and kind in ("serial", "", last):
+                # A second subfield may hold a number within the opus, a part's, or another work's.
                 self.extend(last, piece)
                 if piece is pieces[0]:
                     self.elements[-1] = self.elements[-1]._replace(doubtful=True)
             else:
-                unsure = kind in ("serial", "") and (
-                    mark != "," and text[0].isdigit() or capital and words.caption(piece) == "number"
-                )
+                bare = mark != "," and text[0].isdigit() and not of_series
+                unsure = kind in ("serial", "") and (bare or (capital and words.caption(piece) == "number"))
                 generic = mark == "," and words.types(self.elements[0].text)
                 self.extend(kind or "serial", piece, doubtful=unsure and not generic)
 

@@ -118,6 +118,8 @@ def _type(facts: dict[str, Any], additions: set[str], selections: bool, words: H
     if sense.plural or "serial" not in facts:
         facts["several_works"] = "yes" if sense.plural else "no"
     row = observer.vocabulary.types.get(sense.value.type)
+    if additions and observer.vocabulary.kind(sense.value.type) == "tempo":
+        facts["distinctive"] = "no"
     sung = row and "voices" in row.cells[2].split()
     if not additions.isdisjoint(_QUALIFIERS) or (sung and "medium" in additions):
         facts["conflict"] = "yes"

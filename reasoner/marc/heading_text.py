@@ -10,10 +10,8 @@ from reasoner.rendering.headings import Subfields, coded
 _LONGEST = 2_000
 _ABOUT = r"(?:(?:approximately|active|flourished|born|died|ca\.|fl\.|b\.|d\.) )*"
 _YEAR = rf"{_ABOUT}\d{{3,4}}\??(?: or \d{{1,4}}| \(ca\.\))?"
-_DATED = re.compile(
-    rf"([^\d]+?, (?:{_YEAR}-(?= )|(?:(?:{_YEAR})?-{_YEAR}|(?=[a-z]){_YEAR}|{_ABOUT}\d\d?(?:st|nd|th) cent(?:ury)?)(?=\. |(?<=\?) )))"
-    r"\.? (.+)"
-)
+_CLOSED = rf"(?:{_YEAR})?-{_YEAR}|(?=[a-z]){_YEAR}|{_ABOUT}\d\d?(?:st|nd|th) cent(?:ury)?"
+_DATED = re.compile(rf"([^\d]+?, (?:{_YEAR}-(?= )|(?:{_CLOSED})(?=\. |(?<=\?) )))\.? (.+)")
 _UNDATED = re.compile(
     r"([^,.\d]+, (?:[^\W\d_]\.[ -]?|[^\s,.\d()]+ )*?[^\s,.\d()]+(?: \([^()]+\))?)\. (?![A-Z]\.|\d|\()(.+)"
 )

@@ -1,15 +1,18 @@
 """Reading works from users' files."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
 from reasoner.errors import InputError, unknown
-from reasoner.formats.entries import Damaged, Entry, MarcEntry, read_entries
+from reasoner.formats.entries import MARC_FORMATS, Damaged, Entry, MarcEntry, read_entries
 from reasoner.works.linking import Refused
 from reasoner.works.schema import FIELDS, FORMAT_VERSION
 from reasoner.works.work import Work, describe
+
+# The works in a record, given its place in the file: none if it is not of music.
+FromMarc = Callable[[MarcEntry, int], Sequence[Work | Refused]]
 
 
 def read_works(
@@ -17,25 +20,41 @@ def read_works(
     *,
     name: str | None = None,
     encoding: str | None = None,
-    from_marc: Callable[[MarcEntry], Iterator[Work]] | None = None,
+    from_marc: FromMarc | None = None,
     warn: Callable[[str], None] = lambda message: None,
 ) -> Iterator[Work | Refused]:
     """Each work in a file, numbered if it has no id. A bad entry is Refused; an unusable file raises InputError."""
+    for _, works in read_sources(source, name=name, encoding=encoding, from_marc=from_marc, warn=warn):
+        yield from works
+
+
+def read_sources(
+    source: str | Path | BinaryIO,
+    *,
+    name: str | None = None,
+    encoding: str | None = None,
+    from_marc: FromMarc | None = None,
+    warn: Callable[[str], None] = lambda message: None,
+) -> Iterator[tuple[MarcEntry | Damaged | None, Sequence[Work | Refused]]]:
+    """The works of each entry, beside the entry itself if it is a MARC record."""
     with read_entries(source, name=name, encoding=encoding) as entries:
         check_head(entries.head, entries.name)
         columns = _Columns(entries.name, warn) if entries.format == "table" else None
+        skipped = 0
         for number, entry in enumerate(entries, 1):
             if isinstance(entry, Damaged):
-                yield Refused(str(number), f"{entry.place}: {entry.cause}")
-                continue
-            if isinstance(entry, Entry) and columns:
-                entry = columns.known(entry)
-            try:
-                for work in _works(entry, from_marc):
-                    yield work if work.id else replace(work, facts={"id": str(number), **work.facts})
-            except InputError as error:
-                id = entry.data.get("id") if isinstance(entry, Entry) else None
-                yield Refused(id if isinstance(id, str) else str(number), str(error))
+                record = entry if entries.format in MARC_FORMATS else None
+                yield record, [Refused(str(number), f"{entry.place}: {entry.cause}")]
+            elif isinstance(entry, Entry):
+                yield None, [_work(columns.known(entry) if columns else entry, number)]
+            elif not from_marc:
+                yield entry, [Refused(str(number), f"{entry.place}: a MARC record is not expected here")]
+            else:
+                works = from_marc(entry, number)
+                skipped += not works
+                yield entry, works
+        if skipped:
+            warn(f"{entries.name}: skipped {skipped:,} of its records, as not of musical works")
 
 
 def check_head(head: dict[str, object], name: str) -> None:
@@ -46,12 +65,13 @@ def check_head(head: dict[str, object], name: str) -> None:
         raise InputError(f"its version is {head['version']}; this release reads version {FORMAT_VERSION}", name)
 
 
-def _works(entry: Entry | MarcEntry, from_marc: Callable[[MarcEntry], Iterator[Work]] | None) -> Iterator[Work]:
-    if isinstance(entry, Entry):
-        return iter([describe(entry.data, entry.place)])
-    if not from_marc:
-        raise InputError("a MARC record is not expected here", entry.place)
-    return from_marc(entry)
+def _work(entry: Entry, number: int) -> Work | Refused:
+    try:
+        work = describe(entry.data, entry.place)
+    except InputError as error:
+        id = entry.data.get("id")
+        return Refused(id if isinstance(id, str) else str(number), str(error))
+    return work if work.id else replace(work, facts={"id": str(number), **work.facts})
 
 
 class _Columns:

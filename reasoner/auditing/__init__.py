@@ -1,0 +1,1 @@
+"""Checking the headings in MARC records against the rules, and mending them."""

@@ -1,0 +1,178 @@
+"""Auditing a stream of MARC records, and writing them again with the changes made."""
+
+from collections import deque
+from collections.abc import Callable, Container, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future
+from dataclasses import dataclass
+from itertools import islice
+
+from pymarc import Indicators, Subfield
+
+from reasoner.auditing.findings import AuditedHeading, Summary
+from reasoner.auditing.judging import Verdict, judge_batch
+from reasoner.auditing.mending import Question
+from reasoner.auditing.selecting import questions_in
+from reasoner.catalogue.session import Session
+from reasoner.errors import InputError
+from reasoner.formats.entry_types import Damaged, Item, MarcEntry
+from reasoner.formats.marc_writing import MarcWriter
+from reasoner.marc.authority_file import AuthorityFile
+from reasoner.marc.heading_fields import FoundHeading, is_authority, nonfiling_indicator, record_id, with_title
+from reasoner.marc.heading_words import words_for
+
+_RECORDS_IN_BATCH = 250
+_IN_FLIGHT = 8
+_REMEMBERED = 50_000
+_PROBLEMS_KEPT = 1_000
+Audited = tuple[MarcEntry | Damaged, list[AuditedHeading]]
+
+
+@dataclass(slots=True)
+class _Pending:
+    """A verdict that may not have come yet. Batches are taken in order, so it has by the time that it is read."""
+
+    verdict: Verdict = Verdict("review")
+
+
+@dataclass(slots=True)
+class _Batch:
+    records: list[tuple[MarcEntry | Damaged, list[tuple[int, FoundHeading, _Pending]]]]
+    asked: dict[Question, _Pending]
+    future: "Future[list[Verdict]] | None"
+
+
+class Audit:
+    """Iterate over it once, for each heading in the order of the input; `summary` counts as it goes.
+
+    To mend the records as well, iterate over `fix` instead.
+    """
+
+    def __init__(
+        self,
+        session: Session,
+        entries: Iterable[Item],
+        *,
+        authority: AuthorityFile | None = None,
+        executor: Executor | None = None,
+        progress: Callable[[int], None] | None = None,
+        warn: Callable[[str], None] | None = None,
+    ) -> None:
+        self.summary = Summary()
+        self._session, self._entries, self._authority = session, iter(entries), authority
+        self._executor, self._progress, self._warn = executor, progress, warn
+        self._known: dict[Question, _Pending] = {}
+
+    def __iter__(self) -> Iterator[AuditedHeading]:
+        return (heading for _, headings in self.records() for heading in headings)
+
+    def fix(self, writer: MarcWriter, accepted: Container[str] | None = None) -> Iterator[AuditedHeading]:
+        """Every record is written. With `accepted`, only the changes that have those keys are made."""
+        for entry, headings in self.records():
+            changes = [one for one in headings if one.status == "change" and (accepted is None or one.key in accepted)]
+            try:
+                if not (changes and isinstance(entry, MarcEntry) and self._rewritten(writer, entry, changes)):
+                    self._copy(writer, entry)
+            except InputError as error:
+                raise InputError(f"{error.cause}; nothing was written", error.place) from None
+            yield from headings
+
+    def _rewritten(self, writer: MarcWriter, entry: MarcEntry, changes: list[AuditedHeading]) -> bool:
+        apply_changes(entry, changes)
+        try:
+            writer.rewrite(entry)
+        except InputError as error:
+            if entry.raw is None or writer.format != "mrc":
+                raise
+            self._problem(f"{error}; the record is left as it was")
+            return False
+        self.summary.fixed += len(changes)
+        return True
+
+    def _copy(self, writer: MarcWriter, entry: MarcEntry | Damaged) -> None:
+        if not writer.copy(entry):
+            cause = "a damaged record can only be passed through to a file of its own format"
+            raise InputError(cause, entry.place)
+
+    def records(self) -> Iterator[Audited]:
+        """Each record with its headings."""
+        waiting: deque[_Batch] = deque()
+        try:
+            while entries := list(islice(self._entries, _RECORDS_IN_BATCH)):
+                waiting.append(self._batch(entries))
+                while waiting and (len(waiting) >= _IN_FLIGHT or not waiting[0].future or waiting[0].future.done()):
+                    yield from self._finished(waiting.popleft())
+            while waiting:
+                yield from self._finished(waiting.popleft())
+        except BrokenExecutor:
+            raise InputError("a worker process was killed, perhaps for lack of memory; nothing was written") from None
+        finally:
+            for batch in waiting:
+                if batch.future:
+                    batch.future.cancel()
+
+    def _batch(self, entries: list[Item]) -> _Batch:
+        if len(self._known) > _REMEMBERED:
+            self._known = dict(islice(self._known.items(), _REMEMBERED // 2))
+        batch, words = _Batch([], {}, None), words_for(self._session.observer)
+        for entry in entries:
+            if not isinstance(entry, MarcEntry | Damaged):
+                raise InputError("an audit needs MARC records", entry.place)
+            headings = []
+            if isinstance(entry, MarcEntry):
+                for place, found, question in questions_in(entry.record, words, self._authority, self.summary.skipped):
+                    if not (pending := self._known.get(question)):
+                        pending = self._known[question] = batch.asked[question] = _Pending()
+                    headings.append((place, found, pending))
+            batch.records.append((entry, headings))
+        if self._executor and batch.asked:
+            batch.future = self._executor.submit(judge_batch, self._session, list(batch.asked))
+        return batch
+
+    def _finished(self, batch: _Batch) -> Iterator[Audited]:
+        verdicts = batch.future.result() if batch.future else judge_batch(self._session, list(batch.asked))
+        for pending, verdict in zip(batch.asked.values(), verdicts, strict=True):
+            pending.verdict = verdict
+        for entry, headings in batch.records:
+            self.summary.records += 1
+            if isinstance(entry, Damaged):
+                self._problem(f"{entry.place}: {entry.cause}")
+                yield entry, []
+            else:
+                yield entry, [self._heading(entry, place, found, one.verdict) for place, found, one in headings]
+        if self._progress:
+            self._progress(self.summary.records)
+
+    def _heading(self, entry: MarcEntry, place: int, found: FoundHeading, verdict: Verdict) -> AuditedHeading:
+        record, summary = entry.record, self.summary
+        field = record.fields[place]
+        before = tuple(field.subfields)
+        after = with_title(before, found.places, verdict.title) if verdict.title else before
+        indicators = [field.indicator1, field.indicator2]
+        if (
+            verdict.title
+            and found.nonfiling
+            and after[found.places[0]][1][: found.nonfiling] != found.title[0][1][: found.nonfiling]
+        ):
+            indicators[nonfiling_indicator(field.tag, is_authority(record)) or 0] = "0"
+        summary.statuses[verdict.status] += 1
+        for finding in verdict.findings:
+            summary.kinds[finding.kind, finding.certain] += 1
+        key, id = f"{summary.records}.{place + 1}", record_id(record)
+        return AuditedHeading(
+            key, entry.place, id, field.tag, verdict.status, verdict.findings, before, after, "".join(indicators)
+        )
+
+    def _problem(self, message: str) -> None:
+        self.summary.failed += 1
+        if len(self.summary.problems) < _PROBLEMS_KEPT:
+            self.summary.problems.append(message)
+        if self._warn:
+            self._warn(message)
+
+
+def apply_changes(entry: MarcEntry, changes: Iterable[AuditedHeading]) -> None:
+    """Put these headings into the record that they came from."""
+    for change in changes:
+        field = entry.record.fields[int(change.key.partition(".")[2]) - 1]
+        field.subfields = [Subfield(code, text) for code, text in change.subfields]
+        field.indicators = Indicators(*change.indicators)

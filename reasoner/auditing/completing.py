@@ -1,0 +1,106 @@
+"""The records that `run` writes. A library's own lose nothing, and a heading changes only as an audit would."""
+
+import pickle
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from typing import IO, NamedTuple, Self
+
+from reasoner.auditing.audit import Audit, apply_changes
+from reasoner.catalogue.run import Run
+from reasoner.errors import InputError
+from reasoner.formats.entry_types import Damaged, MarcEntry
+from reasoner.formats.marc_writing import MarcWriter
+from reasoner.marc.heading_fields import heading_in, is_authority
+from reasoner.marc.records import add_derived_fields, authority_record, bibliographic_record, replace_title
+from reasoner.marc.works import work_fields, works_in_record
+from reasoner.rendering.answers import Answer, refusal
+from reasoner.works.files import read_sources
+from reasoner.works.linking import Refused
+from reasoner.works.work import Work
+
+_RECORDS_AT_ONCE = 500
+
+
+class _Source(NamedTuple):
+    """A record, or None for a row; and the places of its works in the run."""
+
+    record: MarcEntry | Damaged | None
+    places: range
+
+
+class RecordWriter:
+    """The records wait in a temporary file while their works are answered, since an input can be read only once."""
+
+    def __init__(self, record_type: str = "bibliographic") -> None:
+        self._record_type = record_type
+        self._spool: IO[bytes] = tempfile.SpooledTemporaryFile(max_size=32 << 20)  # noqa: SIM115
+        self._count = 0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._spool.close()
+
+    def works(
+        self, files: Iterable[str], encoding: str | None, warn: Callable[[str], None]
+    ) -> Iterator[Work | Refused]:
+        place = 0
+        for file in files:
+            for record, works in read_sources(file, encoding=encoding, from_marc=works_in_record, warn=warn):
+                pickle.dump(_Source(record, range(place, place + len(works))), self._spool)
+                self._count, place = self._count + 1, place + len(works)
+                yield from works
+
+    def write(self, run: Run, writer: MarcWriter) -> Iterator[Answer]:
+        """Write a record for each that was read, and give the answers."""
+        self._spool.seek(0)
+        sources: Iterator[_Source] = (pickle.load(self._spool) for _ in range(self._count))
+        while batch := list(islice(sources, _RECORDS_AT_ONCE)):
+            audited = Audit(run.session, [one.record for one in batch if one.record and one.places]).records()
+            for record, places in batch:
+                answers = [run.answers(place) for place in places]
+                yield from (answer for group in answers for answer in group)
+                if not record:
+                    yield from self._new(run, places[0], answers[0], writer)
+                    continue
+                changes = [one for one in (next(audited)[1] if places else ()) if one.status == "change"]
+                if isinstance(record, MarcEntry):
+                    apply_changes(record, changes)
+                    if places and (_completed(record, [run.entries[place] for place in places], answers) or changes):
+                        writer.rewrite(record)
+                        continue
+                if not writer.copy(record):
+                    cause = "a damaged record can only be passed through to a file of its own format"
+                    raise InputError(cause, record.place)
+
+    def _new(self, run: Run, place: int, answers: list[Answer], writer: MarcWriter) -> Iterator[Answer]:
+        work, language = run.entries[place], run.session.rules.language
+        if isinstance(work, Refused) or any(answer.error for answer in answers):
+            return
+        if self._record_type == "authority":
+            ids = (f"{work.id}/{number}" if len(answers) > 1 else work.id for number in range(1, len(answers) + 1))
+            records = [authority_record(answer, id, language) for answer, id in zip(answers, ids, strict=True)]
+        else:
+            records = [bibliographic_record(answers, work.facts.get("title", ""), language)]
+        for record in records:
+            try:
+                writer.write(record)
+            except InputError as error:
+                yield refusal(work.id, f"{work.place}: {error.cause}")
+
+
+def _completed(entry: MarcEntry, works: list[Work | Refused], answers: list[list[Answer]]) -> bool:
+    record, changed = entry.record, False
+    own: list[Answer] = []
+    for field, work, found in zip(work_fields(record), works, answers, strict=False):
+        if isinstance(work, Refused) or any(answer.error for answer in found):
+            continue
+        heading = heading_in(field, record) if field.tag != "245" else None
+        if heading and "established" in work.facts and len(found) == 1 and not is_authority(record):
+            before = list(field.subfields)
+            replace_title(record, field, heading, found[0])
+            changed = changed or field.subfields != before
+        own = found if field.tag != "700" else own
+    return (bool(own) and add_derived_fields(record, own)) or changed

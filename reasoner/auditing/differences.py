@@ -1,0 +1,162 @@
+"""Comparing a heading's elements with those that the rules derived.
+
+A difference is certain only if the derived element says the same thing in another form. One that would add or lose
+information is for a person to decide.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from reasoner.auditing.articles import CERTAIN, article_evidence
+from reasoner.auditing.media import mended_medium
+from reasoner.marc.heading_elements import EXPRESSION, NUMBERS, Element
+from reasoner.marc.heading_parser import spelt_as
+from reasoner.marc.heading_words import HeadingWords
+from reasoner.text import naco
+
+_DIGITS = re.compile(r"\d+[a-z]?\b|\d+")
+_LETTERS = re.compile(r"[^\W\d_]+")
+_ISBD = re.compile(r" [:=/;] ")
+_ORDERED = ("medium", *NUMBERS, "key")
+_KINDS = {"serial": "numbering", "opus": "numbering", "index": "numbering", "part_title": "title", "version": "score"}
+
+
+class Difference(NamedTuple):
+    slot: tuple[int, str]
+    kind: str
+    found: str
+    wanted: str
+    certain: bool
+
+
+class Comparer:
+    """Compares one heading with what each of its readings gives."""
+
+    def __init__(self, found: Sequence[Element], nonfiling: int, words: HeadingWords) -> None:
+        self.found, self.nonfiling, self.words = found, nonfiling, words
+
+    def differences(self, derived: Sequence[Element]) -> list[Difference]:
+        theirs = {element.slot: element for element in derived}
+        differences: list[Difference] = []
+        if self.words.term(self.found[0].text) == "selections" and (EXPRESSION, "selections") in theirs:
+            wanted = f"{theirs.pop((0, 'title')).text}. {theirs.pop((EXPRESSION, 'selections')).text}"
+            differences.append(Difference((0, "title"), "bare-selections", self.found[0].text, wanted, True))
+        for element in self.found[len(differences) :]:
+            other = theirs.pop(element.slot, None)
+            if other is None:
+                differences.append(Difference(element.slot, _kind(element), element.text, "", False))
+            elif other.text != element.text:
+                differences += self._compared(element, other.text)
+            elif element.kind == "sketches" and element.qualifier != other.qualifier:
+                found, wanted = (f"({one.text})" if one.qualifier else one.text for one in (element, other))
+                differences.append(Difference(element.slot, "sketches", found, wanted, True))
+        return differences + [Difference(one.slot, _kind(one), "", one.text, False) for one in theirs.values()]
+
+    def _compared(self, element: Element, wanted: str) -> Iterator[Difference]:
+        """Nothing, if the element as found is another permitted form."""
+        found, kind, words = element.text, _kind(element), self.words
+        certain: bool | None = False
+        if element.kind == "medium":
+            mended, settled = mended_medium(found, wanted, words)
+            if mended != found:
+                yield Difference(element.slot, kind, found, mended, True)
+            found, certain = mended, None if settled else False
+        elif kind == "title":
+            kind, certain = self._title(element, wanted)
+        elif element.kind in NUMBERS:
+            certain = None if found + "." == wanted else self._number(element, wanted)
+        elif element.kind == "part_number":
+            certain = None if self._captioned(found, wanted) else False
+        elif element.kind == "key":
+            certain = words.is_key(found) or found[0] == wanted[0]
+        elif term := words.term(found):
+            usual = words.observer.vocabulary.term(term, words.observer.language)
+            certain = None if usual == found else term == words.term(wanted)
+        elif element.kind == "language":
+            certain = words.is_language(found) and len(found.split()) == 1
+        elif naco(found) == naco(wanted):
+            certain = None
+        if certain is not None:
+            yield Difference(element.slot, kind, found, wanted, certain and not element.doubtful)
+
+    def _title(self, element: Element, wanted: str) -> tuple[str, bool | None]:
+        found, words = element.text, self.words
+        ours, theirs = spelt_as(found, words), spelt_as(wanted, words)
+        if not element.level and ours and theirs:
+            agency = words.observer.language
+            if any(one.value == other.value and other.plural and not one.plural for one in ours for other in theirs):
+                return "singular", any(one.slot == (0, "serial") for one in self.found)
+            if theirs[0].language == agency and ours[0].language != agency:
+                # A borrowed name may keep its own plural (Concerti), and a set its own title (Canzoni, libro 1).
+                borrowed = found.endswith("i") and ours[0].value.singular == theirs[0].value.singular
+                captions = {words.caption(one.text) for one in self.found if one.slot == (0, "serial")}
+                return "untranslated-type", not borrowed and captions <= {"number"}
+            return "title", found.lower() == wanted.lower()
+        if naco(found) == naco(wanted):
+            return "title", None
+        reading = words.title(found)
+        if evidence := article_evidence(found, 0 if element.level else self.nonfiling, words):
+            rest = found[reading.phrases[1].start :]
+            if rest[1:] == wanted[1:]:
+                return "article", evidence == CERTAIN
+        # Only the punctuation of a title page shows where a title ends and other title information begins.
+        zones = {phrase.zone for phrase in reading.phrases}
+        cut = "other" in zones and "alternative" not in zones and naco(found).startswith(naco(wanted))
+        return "title", None if cut and not _ISBD.search(found) else False
+
+    def _captioned(self, found: str, wanted: str) -> bool:
+        """A part's caption is in the language of the whole work's title, which only the name of a type shows."""
+        words, agency = self.words, self.words.observer.language
+        if _DIGITS.findall(found) != _DIGITS.findall(wanted) or not re.match(r"[A-Z]\w*\. \d", found):
+            return False
+        languages = {sense.language for sense in words.types(self.found[0].text)}
+        if not languages:
+            return words.caption(found) == "number"
+        return agency in languages and found.split()[0] == words.observer.vocabulary.term("part_number", agency)
+
+    def _number(self, element: Element, wanted: str) -> bool | None:
+        found, words = element.text, self.words
+        if _DIGITS.findall(found) != _DIGITS.findall(wanted) and re.findall(r"\d+", found) != re.findall(
+            r"\d+", wanted
+        ):
+            return False
+        if element.kind == "serial":
+            # A series may be numbered "1st book" or "libro 1o"; only "number" has one form.
+            caption = words.caption(found)
+            if caption != "number":
+                return None if caption else False
+        ours, theirs = (_LETTERS.findall(text) for text in (found, wanted))
+        if element.kind == "index":
+            ours, theirs = ours[1:], theirs[1:]
+        rest = [
+            [word for word in letters if words.caption(word) not in ("number", "opus")] for letters in (ours, theirs)
+        ]
+        return rest[0] == rest[1] and bool(_DIGITS.search(found))
+
+
+def _kind(element: Element) -> str:
+    return "qualifier" if element.qualifier else _KINDS.get(element.kind, element.kind.replace("_", "-"))
+
+
+def reordered(elements: Sequence[Element], derived: Sequence[Element], generic: bool) -> tuple[list[Element], bool]:
+    """The elements with those that are certainly out of order moved, and whether the order is then the rules'."""
+    rank = {element.slot: place for place, element in enumerate(derived)}
+    result = list(elements)
+
+    def sort(places: list[int]) -> None:
+        for place, element in zip(places, sorted((result[p] for p in places), key=lambda e: rank[e.slot]), strict=True):
+            result[place] = element
+
+    def movable(element: Element) -> bool:
+        # Additions to a distinctive title come in the order in which they were needed.
+        return element.level == 0 and element.slot in rank and element.kind in _ORDERED[0 if generic else 1 :]
+
+    sort([place for place, element in enumerate(result) if movable(element)])
+    selections = next((element for element in result if element.kind == "selections"), None)
+    if selections and selections.slot in rank:
+        result.remove(selections)
+        own = [element for element in result if element.level != EXPRESSION]
+        result = [*own, selections, *(element for element in result if element.level == EXPRESSION)]
+    ranks = [rank[element.slot] for element in result if element.slot in rank]
+    return result, ranks == sorted(ranks)

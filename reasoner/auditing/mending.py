@@ -1,0 +1,139 @@
+"""Putting the certain differences into a heading, and then its order, coding and punctuation."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from reasoner.auditing.differences import Difference, reordered
+from reasoner.auditing.findings import Finding
+from reasoner.marc.fields import closed
+from reasoner.marc.heading_elements import EXPRESSION, Element, subfields_of, without_punctuation
+from reasoner.marc.heading_words import HeadingWords
+from reasoner.rendering.headings import Subfields
+from reasoner.text import naco
+
+_MARC = "MARC 21"
+_QUOTED_END = re.compile(r"[.?!][\"”]$")
+
+
+class Question(NamedTuple):
+    """All that a verdict depends on, so that a heading met again need not be judged again."""
+
+    name: str
+    title: Subfields
+    nonfiling: int = 0
+    ending: str = ""  # "period" or "none", if the field has a rule for its last mark
+    established: Subfields = ()  # the work's heading in the authority file
+    source: str = ""
+
+
+def mended(
+    question: Question,
+    elements: Sequence[Element],
+    derived: Sequence[Element],
+    differences: Sequence[Difference],
+    words: HeadingWords,
+) -> tuple[Subfields, list[Difference], list[Finding]]:
+    """The title as it should stand, or nothing if it stays; the differences of order; and the findings of form."""
+    found = tuple(
+        [
+            (code if place else "a", unicodedata.normalize("NFC", text))
+            for place, (code, text) in enumerate(question.title)
+        ]
+    )
+    certain = [one for one in differences if one.certain]
+    if not question.established and any(element.doubtful for element in elements):
+        reason = "The punctuation does not show whether this number is the work's or a part's."
+        text = next(element.text for element in elements if element.doubtful)
+        title = _ended(_replaced_in_place(found, certain), found, question, elements[-1]) if certain else ()
+        return title, [], [Finding("punctuation", text, text, False, _MARC, reason=reason)]
+    findings = []
+    respelt = _respelt(elements, certain)
+    ordered, in_order = reordered(respelt, derived, bool(words.types(elements[0].text)))
+    if question.established:
+        own = [one for one in elements if one.level != EXPRESSION]
+        ordered = [*own, *(one for one in ordered if one.level == EXPRESSION)]
+    order = [_order(respelt, ordered, True)] if ordered != respelt else []
+    order += [] if in_order or question.established else [_order(ordered, derived, False)]
+    title = _ended(subfields_of(ordered), found, question, ordered[-1])
+    as_found = _ended(subfields_of(elements), found, question, elements[-1]) if certain or order else title
+    if question.established and naco(_plain(as_found)) != naco(_plain(found)):
+        reason = f"It is a variant of the heading in the {question.source}."
+        findings.append(Finding("variant", _plain(found), _plain(as_found), True, "", "established-heading", reason))
+    elif as_found != found:
+        kind = "punctuation" if [code for code, _ in as_found] == [code for code, _ in found] else "coding"
+        reason = "Each element has its own subfield code, and its own mark before it."
+        findings.append(Finding(kind, _coded(found), _coded(as_found), True, _MARC, reason=reason))
+    return title if title != found else (), order, findings
+
+
+def _plain(subfields: Subfields) -> str:
+    return " ".join(text for _, text in subfields)
+
+
+def _coded(subfields: Subfields) -> str:
+    return " ".join([subfields[0][1], *(f"${code} {text}" for code, text in subfields[1:])])
+
+
+def _order(found: Sequence[Element], wanted: Sequence[Element], certain: bool) -> Difference:
+    moved = next((other for one, other in zip(found, wanted, strict=False) if one.slot != other.slot), wanted[-1])
+    kind = "selections-order" if moved.kind == "selections" else "order"
+    before, after = (_plain(subfields_of(elements)) for elements in (found, wanted))
+    return Difference(moved.slot, kind, before, after, certain)
+
+
+def _respelt(elements: Sequence[Element], certain: Sequence[Difference]) -> list[Element]:
+    changes = {one.slot: one for one in certain}
+    result = []
+    for element in elements:
+        change = changes.get(element.slot)
+        if not change:
+            result.append(element)
+        elif change.kind == "bare-selections":
+            title, _, selections = change.wanted.rpartition(". ")
+            result += [element._replace(text=title), Element(EXPRESSION, "selections", selections)]
+        elif change.kind == "sketches" and change.wanted.strip("()") == element.text:
+            result.append(element._replace(qualifier=not element.qualifier, own_subfield=element.qualifier))
+        else:
+            result.append(element._replace(text=change.wanted))
+    return result
+
+
+def _replaced_in_place(found: Subfields, certain: Sequence[Difference]) -> Subfields:
+    subfields = list(found)
+    for change in certain:
+        for place, (code, text) in enumerate(subfields):
+            if without_punctuation(text) == change.found or (code == "n" and change.found in text):
+                subfields[place] = (code, text.replace(change.found, change.wanted, 1))
+                break
+    return tuple(subfields)
+
+
+def _ended(title: Subfields, found: Subfields, question: Question, last: Element) -> Subfields:
+    """With the last mark that the field takes. A period inside a closing quotation mark serves as one."""
+    old = {text for _, text in found}
+    *rest, (code, text) = (
+        (code, text[:-1] if text[:-1] in old and _QUOTED_END.search(text[:-1]) and text[-1] == "." else text)
+        for code, text in title
+    )
+    ending = found[-1][1].rstrip()
+    mark = ending[len(ending.rstrip(".,;: ")) :]
+    bare = text.rstrip(".,;: ")
+    unchanged = bare == ending.rstrip(".,;: ")
+    # A period after a title may close an abbreviation.
+    abbreviates = unchanged and mark.startswith(".") and (text.endswith(".") or _may_be_abbreviated(bare, last))
+    if question.ending == "period":
+        return (*rest, (code, ending)) if unchanged and mark in (".", "...") else closed((*rest, (code, text)))
+    if question.ending == "none":
+        return (*rest, (code, ending if abbreviates else text))
+    if unchanged:
+        return (*rest, (code, bare + mark))
+    # The period of "arr." may or may not have been the field's last mark as well.
+    return (*rest, (code, text.rstrip(".") + mark if mark != "." or not ending.endswith("arr.") else text))
+
+
+def _may_be_abbreviated(text: str, last: Element) -> bool:
+    word = text.rsplit(" ", 1)[-1]
+    fixed = last.kind in ("key", "selections", "arranged", "language", "version")
+    return word.isalpha() and len(word) < 5 and not fixed

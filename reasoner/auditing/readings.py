@@ -1,0 +1,116 @@
+"""The permitted readings of a heading: the options left open, and the facts that it does not state."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from reasoner.auditing.articles import DOUBTFUL, article_evidence
+from reasoner.catalogue.session import Session, session_for
+from reasoner.marc.heading_elements import NUMBERS, Element
+from reasoner.marc.heading_parser import spelt_as
+from reasoner.marc.heading_words import words_for
+from reasoner.reading.language import language_named
+from reasoner.rules.editions import catalogue
+
+# Options that choose between two names of an instrument; each is named after its term.
+TERM_OPTIONS = ("violoncello", "cor-anglais", "double-bassoon", "kettle-drums")
+
+
+class Reading(NamedTuple):
+    facts: dict[str, Any]
+    options: tuple[str, ...]
+
+
+class Readings:
+    def __init__(self, session: Session) -> None:
+        self.session, self.words = session, words_for(session.observer)
+        settings, table = session.rules.settings, catalogue()["options"]
+        chosen = [*(catalogue()["policies"].get(settings.policy or "", {}).get("options", ())), *settings.options]
+        settled = {name.replace("_", "-").removeprefix("no-") for name in chosen}
+        self.open = {name for name, entry in table.items() if settled.isdisjoint((name, entry.get("opposite")))}
+        self._sessions: dict[tuple[str, ...], Session] = {(): session}
+
+    def session_with(self, options: tuple[str, ...]) -> Session:
+        if options not in self._sessions:
+            settings = self.session.rules.settings
+            self._sessions[options] = session_for(replace(settings, options=(*settings.options, *options)))
+        return self._sessions[options]
+
+    def _options(self, elements: Sequence[Element]) -> tuple[str, ...]:
+        """The heading shows which way its cataloguer took each open option."""
+        shown: dict[str, bool] = {}
+        for element in elements:
+            if element.kind == "medium" or (element.kind == "title" and element.text.endswith("music")):
+                text = re.sub(r"s\b", "", element.text.lower())
+                for name in TERM_OPTIONS:
+                    shown[name] = shown.get(name, False) or name.replace("-", " ").removesuffix("s") in text
+            elif element.kind == "sketches":
+                shown["sketches-in-parentheses"] = element.qualifier
+            elif element.kind == "relation":
+                shown["libretto-under-composer"] = True
+            elif element.kind == "title" and self.words.term(element.text) == "selections":
+                shown["bare-selections"] = True
+        in_force = self.session.rules.options
+        turned = (name for name, on in sorted(shown.items()) if name in self.open and on != (name in in_force))
+        return tuple(name if shown[name] else f"no-{name}" for name in turned)
+
+    def first(self, name: str, nonfiling: int, elements: Sequence[Element], facts: dict[str, Any]) -> Reading:
+        """The likeliest. Only an index number needs the composer, and without one many headings share a solution."""
+        for element in elements:
+            if element.kind in ("title", "part_title"):
+                evidence = article_evidence(element.text, nonfiling if not element.level else 0, self.words)
+                if evidence == DOUBTFUL:
+                    facts = _at_level(facts, element.level, {"files_under_article": "yes"})
+        numbered = any(element.kind in NUMBERS for element in elements)
+        if numbered and name and self.session.observer.composers.find(name).indexes:
+            facts = {**facts, "composer": name}
+        return Reading(facts, self._options(elements))
+
+    def others(self, first: Reading, elements: Sequence[Element]) -> Iterator[Reading]:
+        facts = {name: value for name, value in first.facts.items() if name != "composer"}
+        # The table of composers is not certain enough to overrule a heading.
+        if "composer" in first.facts:
+            yield Reading(facts, first.options)
+        if facts.get("kind") == "compilation" and "title" in facts:
+            yield Reading({**facts, "kind": None}, first.options)
+        title, observer = elements[0].text, self.session.observer
+        numbered = any(element.slot == (0, "serial") for element in elements)
+        for sense in spelt_as(title, self.words)[1:]:
+            if language_named(sense.language, observer.vocabulary):
+                several = "yes" if sense.plural else None if numbered else "no"
+                yield Reading(
+                    _at_level(facts, 0, {"language": sense.language, "several_works": several}), first.options
+                )
+        if self._may_be_distinctive(elements):
+            additions = any(element.level == 0 for element in elements[1:])
+            changes = {"distinctive": "yes", "conflict": "yes" if additions else None, "kind": None}
+            yield Reading(_at_level(facts, 0, changes), first.options)
+
+    def _may_be_distinctive(self, elements: Sequence[Element]) -> bool:
+        """A title of generic words can be a work's own name, unless its additions describe a work of that type."""
+        kinds = {element.kind for element in elements if element.level <= 0}
+        title = elements[0].text
+        types = self.words.types(title)
+        phrases = {phrase.kind for phrase in self.words.title(title).phrases}
+        if self.words.term(title) == "selections":
+            return False
+        if not types:
+            return not ("works" in phrases and "selections" in kinds and phrases <= {"works", "medium"})
+        if "selections" in kinds and any(sense.plural for sense in types):
+            return False
+        rows = (self.session.observer.vocabulary.types.get(sense.value.type) for sense in types)
+        common = any(row and row.cells[4] == "several" for row in rows)
+        return kinds.isdisjoint(("medium", "key")) and not (common and not kinds.isdisjoint(NUMBERS))
+
+
+def _at_level(facts: dict[str, Any], level: int, changes: dict[str, Any]) -> dict[str, Any]:
+    """The facts with some changed for the whole work, at level 0, or for one of its parts."""
+    link = "written_for" if "written_for" in facts else "part_of"
+    if link in facts and (link == "written_for" or _depth(facts) > level):
+        return {**facts, link: _at_level(facts[link], level, changes)}
+    return {**facts, **changes}
+
+
+def _depth(facts: dict[str, Any]) -> int:
+    return 1 + _depth(facts["part_of"]) if "part_of" in facts else 0

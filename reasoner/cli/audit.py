@@ -1,0 +1,72 @@
+"""reasoner audit"""
+
+import os
+from collections.abc import Iterable
+from contextlib import ExitStack
+from itertools import chain, islice
+from typing import TYPE_CHECKING, Annotated, TextIO
+
+import typer
+
+from reasoner.cli.options import Chosen, Encoding, Output, format_option, with_settings
+from reasoner.cli.printing import Progress, destination, warn, write_rows
+from reasoner.cli.workers import Jobs, workers
+from reasoner.errors import InputError
+
+if TYPE_CHECKING:
+    from reasoner.auditing.findings import AuditedHeading, Summary
+
+
+@with_settings
+def audit(
+    files: Annotated[list[str], typer.Argument(metavar="FILE...", help="MARC records; - is standard input.")],
+    *,
+    fix: Annotated[
+        str | None, typer.Option(metavar="OUT", help="Write every record here, with the certain changes made.")
+    ] = None,
+    every: Annotated[bool, typer.Option("--all", help="In text and HTML, list the sound headings too.")] = False,
+    format: Annotated[str, format_option("text", "json", "jsonl", "csv", "html")] = "text",
+    output: Output = None,
+    encoding: Encoding = None,
+    jobs: Jobs = None,
+    chosen: Chosen,
+) -> None:
+    """Check the headings in MARC records."""
+    from reasoner.auditing.reports import summary_text
+
+    if fix == "-" or (fix and output and os.path.realpath(fix) == os.path.realpath(output)):
+        raise InputError("--fix needs a file of its own, apart from the report")
+    reasoner, progress = chosen.reasoner(), Progress("records")
+    inputs = [*files, *chosen.arguments.get("authority", ())]
+    with ExitStack() as stack:
+        executor = stack.enter_context(workers(jobs))
+        out = stack.enter_context(destination(output, inputs))
+        found = reasoner.audit(*files, fix=fix, encoding=encoding, executor=executor, progress=progress, warn=warn)
+        stack.callback(found.close)
+        # Nothing is written until the input has proved usable.
+        headings = iter(found)
+        headings = chain(list(islice(headings, 1)), headings)
+        if format in ("text", "html") and not every:
+            headings = (heading for heading in headings if heading.status != "ok")
+        _report(out, headings, found.summary, format, str(reasoner._session.rules.settings))
+    summary = found.summary
+    lines = [] if format == "text" and not output else [summary_text(summary)]
+    lines += [f"{summary.fixed:,} headings changed in {fix}"] if fix else []
+    if lines or progress.terminal:
+        progress.finish("\n".join(lines))
+    if summary.failed or summary.statuses["change"] or summary.statuses["review"]:
+        raise typer.Exit(1)
+
+
+def _report(out: TextIO, headings: "Iterable[AuditedHeading]", summary: "Summary", format: str, settings: str) -> None:
+    from reasoner.auditing import reports
+
+    if format == "text":
+        reports.write_text(out, headings)
+        out.write(reports.summary_text(summary) + "\n")
+    elif format == "html":
+        reports.write_html(out, headings, summary, settings)
+    elif format == "csv":
+        write_rows(out, map(reports.table_row, headings), format, reports.COLUMNS)
+    else:
+        write_rows(out, (heading.as_dict() for heading in headings), format)

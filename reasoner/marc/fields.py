@@ -1,0 +1,137 @@
+"""An answer as MARC 21 fields."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+
+from pymarc import Field, Indicators, Subfield
+
+from reasoner.errors import InputError, unknown
+from reasoner.formats.marc_mrk import mrk_line
+from reasoner.knowledge.tables import Tables
+from reasoner.knowledge.vocabulary import Vocabulary
+from reasoner.marc.names import coded_name
+from reasoner.rendering.answers import Answer
+from reasoner.rendering.headings import Subfields
+
+TAGS = ("240", "700", "100")
+_CLOSED = re.compile(r"(?:[-.?!)]|[.?!][\"”])$")
+_ROLES = {"alternative": "p", "doubling": "d"}
+
+
+def mrk_lines(answer: Answer, tag: str = "240") -> list[str]:
+    """Lines to paste into an editor: 100 and 240, or 700, or an authority record's 100 and 400s; then 382 to 384."""
+    if tag not in TAGS:
+        raise unknown("tag", tag, TAGS)
+    if answer.error:
+        raise InputError(answer.error)
+    headings = main_entry(answer) if tag == "240" else [added_entry(answer)] if tag == "700" else authority(answer)
+    return [mrk_line(one) for one in (*headings, *element_fields(answer))]
+
+
+def field(tag: str, indicators: str, subfields: Iterable[tuple[str, str]]) -> Field:
+    return Field(tag, Indicators(*indicators), [Subfield(code, text) for code, text in subfields])
+
+
+def closed(subfields: Iterable[tuple[str, str]]) -> Subfields:
+    """With a final period, unless other punctuation ends it already."""
+    *rest, (code, text) = subfields
+    return (*rest, (code, text if _CLOSED.search(text) else text + "."))
+
+
+def _creators(creator: str) -> list[str]:
+    return [name.strip() for name in creator.split(";") if name.strip()]
+
+
+def _nonfiling(answer: Answer) -> str:
+    return str(answer.nonfiling if answer.nonfiling < 10 else 0)
+
+
+def uniform_title(answer: Answer) -> Field:
+    return field("240", "1" + _nonfiling(answer), answer.subfields)
+
+
+def main_entry(answer: Answer) -> list[Field]:
+    """100 and 240, with a 700 for each further creator; or 130 for a work without one."""
+    names = [coded_name(name) for name in _creators(answer.creator)]
+    if not names:
+        return [field("130", _nonfiling(answer) + " ", closed(answer.subfields))]
+    first, *others = (
+        field(("7" if place else "1") + name.tag, name.indicator + " ", closed(name.subfields))
+        for place, name in enumerate(names)
+    )
+    return [first, uniform_title(answer), *others]
+
+
+def _name_and_title(block: str, second: str, creator: str, subfields: Subfields) -> Field:
+    name = coded_name(_creators(creator)[0])
+    *rest, (code, text) = name.subfields
+    title = [("t" if own == "a" else own, words) for own, words in subfields]
+    last = (code, text if text.endswith(("-", ".", "?")) else text + ".")
+    return field(block + name.tag, name.indicator + second, [*rest, last, *title])
+
+
+def added_entry(answer: Answer, contained: bool = False) -> Field:
+    second, subfields = "2" if contained else " ", closed(answer.subfields)
+    if _creators(answer.creator):
+        return _name_and_title("7", second, answer.creator, subfields)
+    return field("730", _nonfiling(answer) + second, subfields)
+
+
+def authority(answer: Answer) -> list[Field]:
+    """The heading of an authority record, and its variants."""
+
+    def heading(block: str, creator: str, subfields: Subfields, nonfiling: str = "0") -> Field:
+        if _creators(creator):
+            return _name_and_title(block, " ", creator, subfields)
+        return field(block + "30", " " + nonfiling, subfields)
+
+    variants = [heading("4", variant.creator, variant.subfields) for variant in answer.variants]
+    return [heading("1", answer.creator, answer.subfields, _nonfiling(answer)), *variants]
+
+
+def element_fields(answer: Answer) -> list[Field]:
+    """382, 383 and 384, for what is known of the work."""
+    fields = []
+    if answer.performers:
+        # The medium is the work's own, so beside an arrangement it is that of the representative expression.
+        arranged = any(code == "o" for code, _ in answer.subfields)
+        fields.append(field("382", "21" if arranged else "01", _medium(answer.performers)))
+    codes = (("a", "serial"), ("b", "opus"), ("c", "index"))
+    if numbers := [(code, answer.elements[name]) for code, name in codes if answer.elements.get(name)]:
+        fields.append(field("383", "  ", numbers))
+    if key := answer.elements.get("key"):
+        fields.append(field("384", "0 ", [("a", key)]))
+    return fields
+
+
+@cache
+def _families() -> dict[str, str]:
+    """By a medium's name in any language. A group of no fixed size is "group"."""
+    vocabulary = Vocabulary(Tables())
+    families = {}
+    for (medium, _, singular, *_), _, _ in reversed(vocabulary.medium_rows):
+        family = vocabulary.family(medium)
+        sized = family in ("ensemble", "chorus") or not vocabulary.is_group(medium)
+        families[singular] = family if sized else "group"
+    return families
+
+
+def _medium(performers: tuple[tuple[str, int, str], ...]) -> list[tuple[str, str]]:
+    family = {term: _families().get(term, "") for term, _, _ in performers}
+    parts = [(family[term], count) for term, count, role in performers if role not in _ROLES]
+    present = {kind for kind, _ in parts}
+    subfields = []
+    for term, count, role in performers:
+        kind = family[term]
+        if kind in ("ensemble", "chorus"):
+            subfields += [(_ROLES.get(role, "a"), term), ("e", str(count))]
+            continue
+        counted = kind not in ("continuo", "group", "electronic")
+        soloist = counted and (kind == "voice" if "chorus" in present else "ensemble" in present)
+        subfields += [(_ROLES.get(role, "b" if soloist else "a"), term), *([("n", str(count))] if counted else [])]
+    ensembles = sum(count for kind, count in parts if kind in ("ensemble", "chorus"))
+    individuals = sum(count for kind, count in parts) - ensembles
+    if individuals and present.isdisjoint(("continuo", "group", "electronic")):
+        subfields.append(("r" if ensembles else "s", str(individuals)))
+    return subfields + ([("t", str(ensembles))] if ensembles else [])

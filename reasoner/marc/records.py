@@ -1,0 +1,93 @@
+"""Answers as whole MARC records: new ones, or the library's own with the derived fields put in."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from pymarc import Field, Indicators, Leader, Record, Subfield
+
+from reasoner.marc import fields
+from reasoner.marc.heading_fields import FoundHeading, heading_in, is_authority, nonfiling_indicator, with_title
+from reasoner.rendering.answers import Answer
+from reasoner.rendering.headings import naco_key
+from reasoner.text import naco
+
+_LANGUAGES = {"en": "eng", "de": "ger", "fr": "fre", "es": "spa", "it": "ita"}
+
+
+def _record(leader: str, id: str, fixed: str, language: str, rest: list[Field]) -> Record:
+    """Only what the answer shows is coded. The fill character stands for the rest of 008."""
+    source = fields.field("040", "  ", [("b", _LANGUAGES[language]), ("e", "rda")])
+    head = [Field("001", data=id), Field("008", data=f"{date.today():%y%m%d}{fixed}".ljust(40, "|")), source]
+    record = Record(fields=sorted([*head, *rest], key=lambda one: one.tag))
+    record.leader = Leader(leader)
+    return record
+
+
+def authority_record(answer: Answer, id: str, language: str) -> Record:
+    rest = [*fields.authority(answer), *fields.element_fields(answer)]
+    return _record("00000nz  a2200000oi 4500", id, "|||az||||a", language, rest)
+
+
+def bibliographic_record(answers: Sequence[Answer], title: str, language: str) -> Record:
+    """One work's record. With several access points it has a 700 for each, and no 240."""
+    first = answers[0]
+    if len(answers) == 1:
+        rest = [*fields.main_entry(first), *fields.element_fields(first)]
+    else:
+        shared = first.creator and all(answer.creator == first.creator for answer in answers)
+        rest = [*fields.main_entry(first)[: bool(shared)], *(fields.added_entry(one, True) for one in answers)]
+    title = title or first.preferred_title or first.access_point
+    article = first.subfields[0][1][: first.nonfiling]
+    nonfiling = len(article) if title.lower().startswith(article.lower()) and len(article) < 10 else 0
+    entered = any(one.tag.startswith("1") for one in rest)
+    rest.append(fields.field("245", f"{entered:d}{nonfiling}", fields.closed([("a", title)])))
+    return _record("00000ncm a22000003i 4500", first.id, "nuuuuuuuuxx ", language, rest)
+
+
+def add_derived_fields(record: Record, answers: Sequence[Answer]) -> bool:
+    """Add the fields that the record lacks, for the answers about its own work. Says whether it lacked any."""
+    first, new = answers[0], []
+    if is_authority(record):
+        new = fields.authority(first)[1:]
+    elif len(answers) > 1:
+        new = [fields.added_entry(answer, True) for answer in answers]
+    elif not record.get_fields("130", "240") and not _is_title_proper(first, record):
+        if first.creator and record.get_fields("100", "110"):
+            new = [fields.uniform_title(first)]
+        else:
+            # A record has one main entry at most.
+            new = [fields.added_entry(first)] if record.get_fields("100", "110", "111") else fields.main_entry(first)
+    present = {_key(one, record) for one in record.fields if one.tag[0] in "147"}
+    new = [one for one in new if one.tag[0] in "12" or _key(one, record) not in present]
+    if len(answers) == 1:
+        new += [one for one in fields.element_fields(first) if not record.get(one.tag)]
+    for one in new:
+        place = max((at + 1 for at, old in enumerate(record.fields) if old.tag <= one.tag), default=0)
+        record.fields.insert(place, one)
+    if any(one.tag[0] == "1" for one in new) and (page := record.get("245")):
+        page.indicators = Indicators("1", page.indicator2)
+    return bool(new)
+
+
+def _key(field: Field, record: Record) -> str:
+    found = None if field.control_field else heading_in(field, record)
+    return naco_key(found.name, found.title) if found else ""
+
+
+def _is_title_proper(answer: Answer, record: Record) -> bool:
+    """A 240 that only repeats the 245 is not made."""
+    page = record.get("245")
+    if not page or len(answer.subfields) > 1:
+        return False
+    title = page.get("a") or ""
+    filed = title[int(page.indicator2) :] if page.indicator2 in tuple("123456789") else title
+    return naco(answer.subfields[0][1]) in (naco(title), naco(filed))
+
+
+def replace_title(record: Record, field: Field, found: FoundHeading, answer: Answer) -> None:
+    """Put the answer's title in place of a heading's, and keep the field's other subfields."""
+    title = answer.subfields if field.tag == "240" or is_authority(record) else fields.closed(answer.subfields)
+    field.subfields = [Subfield(*one) for one in with_title(field.subfields, found.places, title)]
+    if (which := nonfiling_indicator(field.tag, is_authority(record))) is not None:
+        count = str(answer.nonfiling if answer.nonfiling < 10 else 0)
+        field.indicators = Indicators(*((field.indicator1, count) if which else (count, field.indicator2)))

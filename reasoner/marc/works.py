@@ -1,0 +1,196 @@
+"""The works that a MARC record describes."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from pymarc import Field, Record
+
+from reasoner.errors import InputError
+from reasoner.formats.entry_types import MarcEntry
+from reasoner.knowledge.tables import Tables
+from reasoner.marc.heading_fields import (
+    FoundHeading,
+    control,
+    heading_in,
+    is_authority,
+    is_music,
+    main_creator,
+    record_id,
+)
+from reasoner.marc.heading_parser import heading_facts
+from reasoner.marc.heading_words import words_for
+from reasoner.observing.observer import Observer
+from reasoner.reading.language import language_named
+from reasoner.text import naco
+from reasoner.works.linking import Refused
+from reasoner.works.work import Work, describe
+
+_SCORES = {"k": "vocal_score", "h": "chorus_score"}
+_YEAR = re.compile(r"(?:.*/)?((?:1\d|20)\d\d)(?:-?\d\d){0,2}")
+
+
+@cache
+def shipped_observer() -> Observer:
+    """For reading a file before the settings are known."""
+    return Observer(Tables(), "en")
+
+
+def works_in_record(entry: MarcEntry, number: int, observer: Observer | None = None) -> list[Work | Refused]:
+    """The record's own work, then one for each 700 with a title. None at all if the record is not of music."""
+    observer, record = observer or shipped_observer(), entry.record
+    id = record_id(record) or str(number)
+    fields = work_fields(record)
+    if not fields and is_music(record):
+        return [Refused(id, f"{entry.place}: the record has no title in 130, 240, 245 or 700")]
+    works: list[Work | Refused] = []
+    added = 0
+    for field in fields:
+        added += field.tag == "700"
+        facts = _Facts(entry, f"{id}/{added}" if field.tag == "700" else id, observer)
+        try:
+            works.append(facts.work(field))
+        except InputError as error:
+            works.append(Refused(facts.id, str(error)))
+    return works
+
+
+def work_fields(record: Record) -> list[Field]:
+    """The field that names each of the record's works."""
+    if is_authority(record):
+        fields = [one for one in record.get_fields("100", "110", "130")[:1] if heading_in(one, record)]
+        return [one for one in fields if one.tag != "130" or _names_music(one, record)]
+    own = record.get("240") or record.get("130") or record.get("245")
+    fields = [*([own] if own else []), *(one for one in record.get_fields("700") if one.get("t"))]
+    return fields if is_music(record) else []
+
+
+def _names_music(field: Field, record: Record) -> bool:
+    return bool(field.get_subfields("m", "r", "o") or record.get_fields("382", "383", "384"))
+
+
+class _Facts:
+    """The facts about one work. The first field to give a fact stands, so a heading outranks the rest."""
+
+    def __init__(self, entry: MarcEntry, id: str, observer: Observer) -> None:
+        self.record, self.place, self.id, self.observer = entry.record, entry.place, id, observer
+        self.facts: dict[str, Any] = {"id": id}
+        self.sources: dict[str, str] = {}
+
+    def state(self, field: str, **facts: Any) -> None:
+        for name, value in facts.items():
+            if value and name not in self.facts:
+                self.facts[name], self.sources[name] = value, f"{self.place}, field {field}"
+
+    def work(self, field: Field) -> Work:
+        record = self.record
+        found = heading_in(field, record) if field.tag != "245" else None
+        if found:
+            self._heading(field.tag, found)
+        else:
+            self._title_page(record.get("245") or field)
+        if is_authority(record):
+            self._authority()
+        elif field.tag != "700":
+            self._fixed_fields(titled=not found)
+            if found:
+                self._variant_on_page(found)
+        if field.tag != "700" and self._one_plain_work():
+            self._elements()
+        work = describe(self.facts, f"{self.place}, field {field.tag}")
+        return Work(work.facts, work.place, self.sources)
+
+    def _heading(self, tag: str, found: FoundHeading) -> None:
+        facts = heading_facts(found.title, self.observer)
+        if facts is None:
+            heading = " ".join(text for _, text in found.title)
+            raise InputError(f"the heading {heading[:80]!r} is not understood", f"{self.place}, field {tag}")
+        self.state(tag, **facts)
+        if "written_for" in facts:
+            facts["written_for"]["composer"] = found.name
+        self.state("100" if tag == "240" else tag, composer=found.name)
+
+    def _title_page(self, field: Field) -> None:
+        text = " ".join(field.get_subfields("a", "b", "n", "p", "c")) if field.tag == "245" else ""
+        self.state("245", title=re.sub(r"(?:(?<=\w{4})\.|[ /:;,=]+)$", "", text.strip()))
+        self.state("100", composer=main_creator(self.record))
+
+    def _variant_on_page(self, found: FoundHeading) -> None:
+        page = self.record.get("245")
+        title = (page.get("a") or "").rstrip(" /:;,=.") if page else ""
+        if title and self._one_plain_work() and naco(title) != naco(found.title[0][1]):
+            self.state("245", variant_titles=[title])
+
+    def _one_plain_work(self) -> bool:
+        """Fields 382 to 384 cannot be told to a part or a member, and must not become additions to a heading."""
+        return "title" in self.facts and self.facts.keys().isdisjoint(("part_of", "complete", "conflict"))
+
+    def _fixed_fields(self, titled: bool) -> None:
+        fixed, vocabulary = control(self.record, "008").ljust(40), self.observer.vocabulary
+        if str(self.record.leader)[6] in "cd":
+            self.state("008/20", score=_SCORES.get(fixed[20]))
+            self.state("008/33", transposed=fixed[33] in "ac" and "yes", arranged=fixed[33] in "bc" and "yes")
+        sung = language_named(fixed[35:38], vocabulary)
+        codes = self.record.get("041")
+        original = language_named((codes.get("h") or "")[:3], vocabulary) if codes and codes.indicator1 == "1" else None
+        if sung and original and sung != original:
+            self.state("008/35-37", languages=[sung])
+            self.state("041", original_language=original)
+        # The language of the words is only a hint to that of the title.
+        if (
+            sung
+            and titled
+            and "title" in self.facts
+            and words_for(self.observer).title(self.facts["title"][:500]).guessed
+        ):
+            self.state("008/35-37", language=sung)
+
+    def _authority(self) -> None:
+        record = self.record
+        variants = (heading_in(one, record) for one in record.get_fields("400", "410", "430"))
+        titles = [one.title[0][1].rstrip(",. ") for one in variants if one and len(one.title) == 1]
+        self.state("400", variant_titles=list(dict.fromkeys(titles)))
+        if not self._one_plain_work():
+            return
+        for dates in record.get_fields("046"):
+            year = _YEAR.fullmatch(dates.get("l") or dates.get("k") or "")
+            self.state("046", year=year and year[1])
+        for form in record.get_fields("380"):
+            senses = words_for(self.observer).types(form.get("a") or "")
+            self.state("380", form=senses and senses[0].value.singular.capitalize())
+
+    def _elements(self) -> None:
+        record, words = self.record, words_for(self.observer)
+        arranged = self.facts.get("arranged") == "yes" or "score" in self.facts
+        media = [one for one in record.get_fields("382") if one.indicator1 not in "13" and not one.get("3")]
+        original = [one for one in media if one.indicator1 == "2" or not arranged or is_authority(record)]
+        # A field that is repeated speaks of several works.
+        if len(chosen := original or media) == 1 and words.element("medium", text := _medium(chosen[0])):
+            if original:
+                self.state("382", medium=text)
+            elif "score" not in self.facts:
+                self.state("382", arranged_for=text)
+        numbers = record.get_fields("383")
+        for name, code in (("serial", "a"), ("opus", "b"), ("index", "c")):
+            texts = [text.strip(" ,") for one in numbers for text in one.get_subfields(code)]
+            if (len(texts) == 1 or (texts and is_authority(record))) and words.element(name, texts[0]):
+                self.state("383", **{name: texts[0]})
+        keys = record.get_fields("384")
+        if any(one.indicator1 == "1" for one in keys):
+            self.state("384", transposed="yes")
+        texts = [one.get("a") or "" for one in keys if one.indicator1 != "1"]
+        if len(texts) == 1 and words.element("key", texts[0]):
+            self.state("384", key=texts[0])
+
+
+def _medium(field: Field) -> str:
+    """Each medium with its count; doubling and alternative instruments are no part of a heading."""
+    return ", ".join(f"{term} ({count})" if count not in ("", "1") else term for term, count in _performers(field))
+
+
+def _performers(field: Field) -> Iterator[tuple[str, str]]:
+    subfields = [*field.subfields, ("", "")]
+    for (code, term), (following, count) in zip(subfields, subfields[1:], strict=False):
+        if code in ("a", "b"):
+            yield term.strip(" ,."), count.strip() if following in ("n", "e") and count.strip().isdigit() else ""
