@@ -1,20 +1,44 @@
 % The title of one part. Which case applies follows from the facts about the other parts.
 
+%? parts_gathered(W)
+%  means: the other parts are known only from other entries of the same input
+#defined parts_gathered/1.
+%? subparts_listed(W)
+%  means: the parts of {W}, and of each part beside it, are listed
+#defined subparts_listed/1.
+%= belongs(W, Whole)
+%  means: the resource is taken from a larger work
+%= likely_parts(W, How)
+%  means: the other parts are likely to be {How}
+%= needs_larger_part(W)
+%  means: the larger part is needed to identify this one
+
 %! part-stated
 %  instruction: one-part
-%  means: {W} is a part of {Whole}.
-part(W, Whole) :- part_of(W, Whole), not stands_alone(W).
+%  means: {W} is stated to be from {Whole}.
+belongs(W, Whole) :- part_of(W, Whole).
 
 %! part-cited
 %  instruction: one-part
 %  says: The title names {Whole} as the work that this is from.
-part(W, Whole) :- cites_whole(W, Whole), not stated(W, is_part, no), not numbered_work(W).
+belongs(W, Whole) :- cites_whole(W, Whole), not stated(W, is_part, no), not numbered_work(W), not verbatim(W).
+belongs(W, Whole) :- cites_whole(W, Whole), stated(W, is_part, yes).
+
+%! part
+%  instruction: one-part
+%  means: {W} is a part of {Whole}.
+part(W, Whole) :- belongs(W, Whole), not stands_alone(W).
+
+%! part-and-not
+%  instruction: one-part
+%  says: The work is stated not to be a part, yet the work that it is part of is given. Correct one of the two.
+contradiction(W, is_part) :- part_of(W, _), stated(W, is_part, no).
 
 %! assume-part
 %  instruction: one-part
 %  says: The work is taken to be a part of {Whole}, and that to be the whole work's own title.
 %  asks: Is this a part of {Whole}?
-assumed(W, is_part, yes) :- cites_whole(W, Whole), part(W, Whole), not stated(W, is_part, _).
+assumed(W, is_part, yes) :- part(W, Whole), not part_of(W, _), not stated(W, is_part, _).
 
 %! whole-work
 %  instruction: one-part
@@ -22,56 +46,109 @@ assumed(W, is_part, yes) :- cites_whole(W, Whole), part(W, Whole), not stated(W,
 whole(W, Top) :- work(W), Top = W, not part(W, _).
 whole(W, Top) :- part(W, Larger), whole(Larger, Top).
 
+%! single-part
+%  instruction: one-part
+%  means: {W} is one part, not a group of parts.
+single_part(W) :- part(W, _), not several_parts(W), not suite(W).
+
+%! number-without-whole
+%  instruction: one-part
+%  says: A part's number is given, but not the work that it is part of. State that work, or give the number as a serial
+%    number.
+problem(W, part_of) :- given(W, number), not belongs(W, _).
+
 %! part-has-number
 %  instruction: one-part
 %  means: The part is numbered {At}.
-part_number(W, Caption, N, At) :- part(W, _), phrase(W, number, P, _, serial, serial(Caption, N)), At = at(number, P).
+part_number(W, Caption, N, At) :- single_part(W), phrase(W, number, P, _, _, serial(Caption, N)), At = at(number, P).
+part_number(W, Caption, N, At) :- single_part(W), not given(W, number), best(W, serial, serial(Caption, N), At).
 part_number(W, Caption, N, At) :-
-    part(W, _), not given(W, number), not suite(W), best(W, serial, serial(Caption, N), At).
-part_number(W, Caption, N, At) :-
-    part(W, _), not given(W, number), verbatim(W), chosen(W, S), word(W, 1, serial, serial(Caption, N)), At = at(S, 1).
+    single_part(W), not given(W, number), not has_wording(W), chosen(W, S), word(W, P, _, serial(Caption, N)),
+    At = at(S, P).
 
 %! part-has-title
 %  instruction: one-part
 %  means: The part has a title or other verbal designation.
-part_titled(W) :- part(W, _), has_wording(W), not several_parts(W), not suite(W).
+part_titled(W) :- single_part(W), has_wording(W).
 
 %! parts-share-title
 %  instruction: part-number-and-title
 %  means: Every part has the same title.
-other_parts(W, same_title) :- siblings(W, All, _, _), sharing(W, title, All), not stated(W, other_parts, _).
+listed_parts(W, same_title) :- siblings(W, All, _, _), sharing(W, title, All).
 
 %! parts-some-untitled
 %  instruction: part-some-titled
 %  means: Titles do not tell all the parts apart.
-other_parts(W, some_untitled) :- siblings(W, All, _, Titled), Titled < All, not stated(W, other_parts, _).
-other_parts(W, some_untitled) :- siblings(W, All, _, _), sharing(W, title, Count), Count < All, not stated(W, other_parts, _).
+listed_parts(W, some_untitled) :- siblings(W, All, _, Titled), Titled < All.
+listed_parts(W, some_untitled) :- siblings(W, All, _, _), sharing(W, title, Count), Count < All.
+
+%= listed_parts(W, How)
+%  means: the list shows the parts to be {How}
 
 %! parts-all-titled
 %  instruction: part-number-and-title
 %  means: Every part has a title of its own.
-other_parts(W, titled) :- siblings(W, All, _, All), not sharing(W, title, _), not stated(W, other_parts, _).
+listed_parts(W, titled) :- siblings(W, All, _, All), not sharing(W, title, _).
+
+%! parts-from-list
+%  instruction: one-part
+%  means: The list of parts shows how they are identified.
+other_parts(W, How) :- listed_parts(W, How), not stated(W, other_parts, _).
+
+%! assume-parts-typical
+%  instruction: one-part
+%  says: The other parts in this input are taken to show how all the parts of the work are identified.
+%  asks: How are the other parts identified?
+assumed(W, other_parts, How) :-
+    numbered_and_titled(W), parts_gathered(W), other_parts(W, How), not stated(W, other_parts, _).
+
+%! numbered-and-titled
+%  instruction: part-number-and-title
+%  means: The part has both a number and a title.
+numbered_and_titled(W) :- part_titled(W), part_number(W, _, _, _).
 
 %! parts-stated
 %  instruction: one-part
 %  means: The other parts are given as {How}.
 other_parts(W, How) :- stated(W, other_parts, How).
 
-%! parts-titled-by-default
+%! parts-by-default
 %  instruction: part-number-and-title
-%  means: Nothing is known of the other parts, and most often each has its own title.
-other_parts(W, titled) :- other_parts_unknown(W).
+%  means: Nothing is known of the other parts, so the likelier case is taken.
+other_parts(W, How) :- likely_parts(W, How).
+
+%! parts-likely-titled
+%  instruction: part-number-and-title
+%  means: Most often each part has a title of its own.
+likely_parts(W, titled) :- other_parts_unknown(W), not one_of_a_kind(W).
+
+%! parts-likely-alike
+%  instruction: part-number-and-title
+%  means: The other parts probably have the same title.
+likely_parts(W, same_title) :- other_parts_unknown(W), one_of_a_kind(W).
+
+%! one-of-a-kind
+%  instruction: part-number-and-title
+%  means: The part is called by the type of the whole, or its number counts pieces so called, as in "Dance no. 5".
+one_of_a_kind(W) :- part(W, Whole), only_type(W, name(Type, _, _)), own_type(Whole, _, name(Type, _, _)).
+one_of_a_kind(W) :- part_number(W, _, _, at(_, P)), own_type(W, P - 1, _).
 
 %! other-parts-unknown
 %  instruction: part-number-and-title
 %  means: The part has a number and a title, and nothing is given about the other parts.
-other_parts_unknown(W) :- part_titled(W), part_number(W, _, _, _), not siblings(W, _, _, _), not stated(W, other_parts, _).
+other_parts_unknown(W) :- numbered_and_titled(W), not siblings(W, _, _, _), not stated(W, other_parts, _).
 
 %! assume-parts-titled
 %  instruction: part-number-and-title
 %  says: Every part of the work is taken to have a title of its own as well as a number.
 %  asks: How are the other parts identified?
-assumed(W, other_parts, titled) :- other_parts_unknown(W).
+assumed(W, other_parts, titled) :- likely_parts(W, titled).
+
+%! assume-parts-alike
+%  instruction: part-number-and-title
+%  says: Every part of the work is taken to have this same title, and a number.
+%  asks: How are the other parts identified?
+assumed(W, other_parts, same_title) :- likely_parts(W, same_title).
 
 %! part-by-number
 %  instruction: part-number-only
@@ -86,17 +163,17 @@ identified_by(W, title) :- part_titled(W), not part_number(W, _, _, _).
 %! part-title-over-number
 %  instruction: part-number-and-title
 %  says: Each part has both a number and its own title, so the title is recorded.
-identified_by(W, title) :- part_titled(W), part_number(W, _, _, _), other_parts(W, titled).
+identified_by(W, title) :- numbered_and_titled(W), other_parts(W, titled).
 
 %! part-number-over-title
 %  instruction: part-number-and-title
 %  says: All the parts have the same title, so the number is recorded.
-identified_by(W, number) :- part_number(W, _, _, _), other_parts(W, same_title).
+identified_by(W, number) :- numbered_and_titled(W), other_parts(W, same_title).
 
 %! part-number-with-title
 %  instruction: part-some-titled
 %  says: All the parts are numbered but only some are known by a title, so number and title are both recorded.
-identified_by(W, (number; title)) :- part_titled(W), part_number(W, _, _, _), other_parts(W, some_untitled).
+identified_by(W, (number; title)) :- numbered_and_titled(W), other_parts(W, some_untitled).
 
 %! record-part-title
 %  instruction: one-part
@@ -123,9 +200,30 @@ recorded(W, part_number, 0, as_numeral(At, N)) :- designation(W, Caption, N, At)
 %! part-number-abbreviated
 %  instruction: part-number-abbreviation
 %  added-by: musicwg-7
-%  says: The number has no general term, so it takes the abbreviation of Number in {Language:language}, the language of the whole work's title.
+%  says: The number has no general term, so it takes the abbreviation of Number in {Language:language}, the language of
+%    the whole work's title.
 recorded(W, part_number, 0, part_number(Language, N)) :-
     designation(W, number, N, _), whole(W, Top), recorded_language(Top, Language).
+
+%! language-of-whole-unknown
+%  instruction: part-number-abbreviation
+%  added-by: musicwg-7
+%  means: The whole work has no title whose language could be found.
+language_unknown(W) :- designation(W, number, _, _), whole(W, Top), not recorded_language(Top, _).
+
+%! part-number-in-agency-language
+%  instruction: part-number-abbreviation
+%  added-by: musicwg-7
+%  means: The agency's abbreviation of Number stands in.
+recorded(W, part_number, 0, part_number(Language, N)) :-
+    language_unknown(W), designation(W, _, N, _), agency_language(Language).
+
+%! title-of-whole-missing
+%  instruction: part-number-abbreviation
+%  added-by: musicwg-7
+%  says: The abbreviation of Number follows the language of the whole work's title, which is not known. Give that
+%    title.
+problem(W, language) :- language_unknown(W).
 
 %! language-recorded
 %  instruction: record-title
@@ -140,13 +238,13 @@ recorded_language(W, Language) :- collective(W), agency_language(Language).
 %  says: The title of the whole work is taken to be in {Language:language}.
 %  asks: In which language is the title of the whole work?
 assumed(Top, language, Language) :-
-    recorded(W, part_number, _, part_number(Language, _)), whole(W, Top), chosen(Top, S), language_guessed(Top, S),
+    designation(W, number, _, _), whole(W, Top), chosen(Top, S), language_guessed(Top, S), language(Top, Language),
     not sole_type(Top, _).
 
 %! part-unidentified
 %  instruction: one-part
 %  says: The part has neither a number nor a title. Give one.
-contradiction(W, part) :- part(W, _), not identified_by(W, _), not several_parts(W), not suite(W).
+contradiction(W, part) :- single_part(W), not identified_by(W, _), not stated(W, established, _).
 
 % A part of a larger part.
 
@@ -154,39 +252,56 @@ contradiction(W, part) :- part(W, _), not identified_by(W, _), not several_parts
 %  instruction: larger-part
 %  means: The access point of {W} may build on {Larger}.
 above(W, Larger) :- part(W, Larger).
-above(W, Larger) :- passed_over(W, Between), above(W, Between), part(Between, Larger).
+above(W, Larger) :- passed_over(W, Between), part(Between, Larger).
 
 %! larger-part-passed-over
 %  instruction: larger-part
 %  says: The larger part, {Larger}, has no distinctive title and is not needed to identify this one, so it is left out.
-passed_over(W, Larger) :-
-    within(W, Larger), part(Larger, _), not distinctive_part(Larger), not needs_larger_part(W).
+passed_over(W, Larger) :- above(W, Larger), minor_division(Larger), not needs_larger_part(W).
 
-%! within
+%! minor-division
 %  instruction: larger-part
-%  means: {W} lies within {Larger}.
-within(W, Larger) :- part(W, Larger).
-within(W, Larger) :- within(W, Between), part(Between, Larger).
+%  means: {W} is a part without a distinctive title.
+minor_division(W) :- part(W, _), not distinctive_part(W).
 
 %! distinctive-part
 %  instruction: larger-part
 %  means: The part {W} has a distinctive title.
-distinctive_part(W) :- part_titled(W), other_wording(W), not stated(W, distinctive, no).
-distinctive_part(W) :- part_titled(W), stated(W, distinctive, yes).
+distinctive_part(W) :- identified_by(W, title), other_wording(W), not stated(W, distinctive, no).
+distinctive_part(W) :- identified_by(W, title), stated(W, distinctive, yes).
 
 %! larger-part-needed
 %  instruction: larger-part
-%  says: {W} alone would not identify the part, so the larger part is recorded before it.
-needs_larger_part(W) :- recurs(W), not stated(W, needs_larger_part, no).
-needs_larger_part(W) :- part(W, _), not distinctive_part(W), not stated(W, needs_larger_part, no).
-needs_larger_part(W) :- stated(W, needs_larger_part, yes).
+%  says: {W} alone would not identify the part, so {Larger} is recorded before it.
+needs_larger_part(W) :-
+    part(W, Larger), minor_division(Larger), ambiguous_part(W), not stated(W, needs_larger_part, no).
+needs_larger_part(W) :- part(W, Larger), stated(W, needs_larger_part, yes).
+
+%= ambiguous_part(W)
+%  means: another larger part has, or may have, a part called the same
+
+%! part-recurs
+%  instruction: larger-part
+%  means: Another larger part has a part called the same.
+ambiguous_part(W) :- recurs(W).
+
+%! part-may-recur
+%  instruction: larger-part
+%  means: Another larger part may have a part called the same.
+ambiguous_part(W) :- may_recur(W).
+
+%! may-recur
+%  instruction: larger-part
+%  means: {W} has no distinctive title, and no list shows it to be the only one so called.
+may_recur(W) :- minor_division(W), not identified_by(W, title).
+may_recur(W) :- minor_division(W), part(W, Larger), not subparts_listed(Larger).
 
 %! assume-larger-part-needed
 %  instruction: larger-part
 %  says: The larger part, {Larger}, is taken to be needed to identify this one.
 %  asks: Is the larger part needed to identify this one?
 assumed(W, needs_larger_part, yes) :-
-    part(W, Larger), part(Larger, _), not distinctive_part(Larger), not distinctive_part(W), not recurs(W),
+    single_part(W), part(W, Larger), minor_division(Larger), may_recur(W), not recurs(W),
     not stated(W, needs_larger_part, _).
 
 %! builds-on
@@ -199,7 +314,8 @@ builds_on(W, Larger) :- above(W, Larger), not passed_over(W, Larger).
 %! same-general-term
 %  instruction: parts-same-term
 %  means: The part has no number, and others are designated by the same term.
-same_term(W) :- part_titled(W), not part_number(W, _, _, _), sharing(W, title, _).
+same_term(W) :- identified_by(W, title), not part_number(W, _, _, _), sharing(W, title, _).
+same_term(W) :- identified_by(W, title), not part_number(W, _, _, _), stated(W, other_parts, same_title).
 
 %! part-told-by-element
 %  instruction: parts-same-term
@@ -208,22 +324,35 @@ part_addition(W, Element) :- same_term(W), tells_apart(W, Element), not told_ear
 
 %! element-tells-apart
 %  instruction: parts-same-term
-%  means: No other part with this designation has the same medium, or the same key.
-tells_apart(W, medium) :- same_term(W), recorded(W, medium, _, _), not sharing(W, medium, _).
-tells_apart(W, key) :- same_term(W), recorded(W, key, _, _), not sharing(W, key, _).
+%  means: No other part with this designation has the same {Element}.
+tells_apart(W, Element) :-
+    same_term(W), recorded(W, Element, _, _), Element = (medium; number; key), not sharing(W, Element, _),
+    not only_position_known(W).
 
-%! medium-before-key
+%! only-position-known
 %  instruction: parts-same-term
-%  means: The medium is enough to tell the part.
-told_earlier(W, key) :- tells_apart(W, medium).
+%  means: The part's place in the set is given, and the other parts are not listed.
+only_position_known(W) :- position(W, _), not siblings(W, _, _, _).
+
+%! earlier-element-enough
+%  instruction: parts-same-term
+%  means: The {Earlier} is enough to tell the part, so the {Element} is not needed.
+told_earlier(W, Element) :-
+    tells_apart(W, Earlier), (Earlier, Element) = ((medium, number); (medium, key); (number, key)).
+
+%! part-told-by-two-elements
+%  instruction: parts-same-term
+%  says: Other unnumbered parts have the same designation, and only medium and key together tell this one apart.
+part_addition(W, (medium; key)) :-
+    same_term(W), not tells_apart(W, _), sharing(W, medium, _), sharing(W, key, _), not sharing(W, scoring_and_key, _).
 
 %! part-told-by-position
 %  instruction: parts-same-term
 %  says: Nothing else tells this part from others of the same designation, so its number in the set is added.
 recorded(W, position, 0, part_number(Language, N)) :-
-    same_term(W), not tells_apart(W, _), position(W, N), agency_language(Language).
+    same_term(W), not part_addition(W, _), position(W, N), agency_language(Language).
 
 %! part-position-missing
 %  instruction: parts-same-term
 %  says: Other parts have the same designation. Give this one's position in the set, or its medium.
-problem(W, position) :- same_term(W), not tells_apart(W, _), not position(W, _).
+problem(W, position) :- same_term(W), not part_addition(W, _), not position(W, _).

@@ -1,21 +1,48 @@
 % What a compilation holds: one type, one specific medium, one broad medium, or a mixture.
 
+%= mixed_media(W)
+%  means: the works are for various media
+%= one_type(W, Type)
+%  means: the works are all of one type
+%= all_broadly(W, Broad)
+%  means: all the works are {Broad}
+
 %! compilation
 %  instruction: compilations
 %  means: The resource is a compilation of works.
-compilation(W) :- contains(W, _), not part_of(W, _).
-compilation(W) :- stated(W, kind, compilation).
+compilation(W) :- contains(W, _), not belongs(W, _).
+compilation(W) :- stated(W, kind, (compilation; settings)).
 compilation(W) :- stated(W, complete, works).
+compilation(W) :- stated(W, broad_medium, _).
+compilation(W) :- stated(W, kind, literature), given(W, form), stated(W, complete, _), not chosen(W, _).
 
 %! compilation-by-title
 %  instruction: compilations
 %  says: The title describes a collection of the composer's works.
-compilation(W) :- collective_wording(W), not part_of(W, _).
+compilation(W) :- collective_wording(W), not belongs(W, _).
+
+%! compilation-and-part
+%  instruction: compilations
+%  says: The resource is stated to be both a compilation of works and a part of {Whole}. For several parts, give only
+%    the contents and the work that they are from.
+contradiction(W, part_of) :- compilation(W), part(W, Whole).
+
+%! writings-in-compilation
+%  instruction: other-literary-compilations
+%  says: This is in a compilation of writings, so nothing but an initial article is ever left out of its title.
+verbatim(W) :- contains(Compilation, W), stated(Compilation, kind, literature).
+
+%! several-composers-listed
+%  instruction: several-composers
+%  means: The works are not all by one composer.
+several_composers(W) :- stated(W, kind, settings).
+several_composers(W) :-
+    contains(W, _), not part_of(W, _), #count { Name : contains(W, Member), stated(Member, composer, Name) } > 1.
 
 %! collective-wording
 %  instruction: compilations
 %  means: The title is made only of words such as "complete", "works", a medium and a type.
-collective_wording(W) :- word(W, _, (works; complete; selected), _), has_wording(W), not plain(W, _), not verbatim(W).
+collective_wording(W) :- word(W, _, (works; complete; selected), _), not plain(W, _), not verbatim(W).
 
 %! omit-collective-wording
 %  instruction: compilations
@@ -25,13 +52,26 @@ omitted(W, P) :- collective_wording(W), word(W, P, (complete; selected), _).
 %! form-of-work
 %  instruction: collective-type
 %  means: {W} is of the type {Type}.
-form(W, Type) :- phrase(W, form, _, _, type, form(name(Type, _, _), _)).
+form(W, Type) :- phrase(W, form, _, _, _, form(name(Type, _, _), _)).
 form(W, Type) :- only_type(W, name(Type, _, _)), not given(W, form).
+
+%! collected-as
+%  instruction: collective-type
+%  means: In a collection, {W} counts as of the type {Type}; Lieder and mélodies count as songs.
+collected_as(W, Type) :- form(W, Type), not implies(Type, song), Type != music, Type != chamber_music.
+collected_as(W, Type) :- form(W, Own), implies(Own, song), Type = song.
 
 %! types-differ
 %  instruction: collective-type
-%  means: The contents are not all of the type {Type}.
-mixed_types(W) :- contains(W, Member), first_member(W, First), form(First, Type), not form(Member, Type).
+%  means: {Member} is not known to be of the type {Type}.
+mixed_types(W) :-
+    first_member(W, First), collected_as(First, Type), contains(W, Member), not collected_as(Member, Type).
+
+%! title-belied
+%  instruction: collective-type
+%  means: The title names one type, but {Member} is of another.
+title_belied(W) :-
+    collected_as(W, Type), contains(W, Member), collected_as(Member, Other), Other != Type, not given(W, form).
 
 %! first-member
 %  instruction: compilations
@@ -40,9 +80,19 @@ first_member(W, First) :- contains(W, _), First = #min { Member : contains(W, Me
 
 %! one-type
 %  instruction: collective-type
-%  means: The works are all of the type {Type}.
-one_type(W, Type) :- compilation(W), form(W, Type).
-one_type(W, Type) :- compilation(W), first_member(W, First), form(First, Type), not mixed_types(W), not form(W, _).
+%  means: The compilation's title or form gives the type {Type}.
+one_type(W, Type) :- music_collection(W), collected_as(W, Type), not title_belied(W).
+
+%! one-type-in-contents
+%  instruction: collective-type
+%  means: Every work in the contents is of the type {Type}.
+one_type(W, Type) :-
+    music_collection(W), first_member(W, First), collected_as(First, Type), not mixed_types(W), not given(W, form).
+
+%! music-collection
+%  instruction: compilations
+%  means: The compilation is of one composer's music.
+music_collection(W) :- collective(W), not stated(W, kind, literature).
 
 %! member-medium
 %  instruction: collective-medium
@@ -54,33 +104,71 @@ is_for(W, Medium, 1) :- own_hands(W, _, Hands), Medium = hands(Hands).
 %! media-differ
 %  instruction: collective-medium
 %  means: The contents are for various media.
-mixed_media(W) :- contains(W, Member), first_member(W, First), is_for(First, Medium, Count), not is_for(Member, Medium, Count).
-mixed_media(W) :- contains(W, Member), first_member(W, First), is_for(Member, Medium, Count), not is_for(First, Medium, Count).
+mixed_media(W) :-
+    contains(W, Member), first_member(W, First), is_for(First, Medium, Count), not is_for(Member, Medium, Count).
+mixed_media(W) :-
+    contains(W, Member), first_member(W, First), is_for(Member, Medium, Count), not is_for(First, Medium, Count).
 
 %! shared-medium
 %  instruction: collective-medium
 %  means: All the works are for the medium of {First}.
-shares_medium(W, First) :- compilation(W), first_member(W, First), not mixed_media(W), not scored(W, _, _, _).
+shares_medium(W, First) :- collective(W), first_member(W, First), not mixed_media(W), not scored(W, _, _, _).
+
+%! medium-of-collection
+%  instruction: collective-medium
+%  means: The compilation has music for {Medium}.
+has_music_for(W, Medium) :- collective(W), scored(W, _, Medium, _).
+has_music_for(W, Medium) :- contains(W, Member), is_for(Member, Medium, _), not scored(W, _, _, _).
+
+%! all-brass
+%  instruction: collective-medium
+%  means: The works are for brass instruments of several kinds, and nothing else.
+all_brass(W) :-
+    has_music_for(W, _), not beyond_brass(W), not medium_unknown(W), #count { M : has_music_for(W, M) } > 1.
+
+%! beyond-brass
+%  instruction: collective-medium
+%  means: {Medium} is not a brass instrument.
+beyond_brass(W) :- has_music_for(W, Medium), not family(Medium, brass).
+
+%! medium-of-member-unknown
+%  instruction: collective-medium
+%  means: The medium of {Member} is not given.
+medium_unknown(W) :- contains(W, Member), not is_for(Member, _, _), not sung(Member), not scored(W, _, _, _).
 
 %! broad-medium-of-work
 %  instruction: collective-broad-medium
 %  means: {W} is {Broad}.
 broadly(W, Broad) :- is_for(W, Medium, _), family(Medium, chorus), Broad = choral_music.
 broadly(W, Broad) :- sung(W), Broad = vocal_music.
-broadly(W, Broad) :- is_for(W, _, _), not sung(W), Broad = instrumental_music.
-broadly(W, Broad) :- is_for(W, _, _), not beyond_keyboard(W), Broad = keyboard_music.
-broadly(W, Broad) :- beyond_keyboard(W), not sung(W), not with_ensemble(W), Broad = chamber_music, #sum { N, M : is_for(W, M, N) } > 1.
+broadly(W, Broad) :- played(W), Broad = instrumental_music.
+broadly(W, Broad) :- played(W), not beyond_keyboard(W), Broad = keyboard_music.
+broadly(W, Broad) :-
+    played(W), beyond_keyboard(W), not with_ensemble(W), #sum { N, M : is_for(W, M, N) } > 1, Broad = chamber_music.
+
+%! played
+%  instruction: collective-broad-medium
+%  means: {W} is for instruments only.
+played(W) :- is_for(W, _, _), not sung(W).
 
 %! sung
 %  instruction: collective-broad-medium
 %  means: {W} is for voices.
 sung(W) :- scored(W, _, Medium, _), family(Medium, (voice; chorus)), not bass_line(W, Medium).
-sung(W) :- form(W, Type), implies(Type, (song; voices)), not scored(W, _, _, _).
+sung(W) :- form(W, Type), implies(Type, voices), not scored(W, _, _, _).
 sung(W) :- form(W, Type), implies(Type, song).
+sung(W) :- form(W, Type), type_kind(Type, stage), not unsung_stage_music(Type).
+
+%! unsung-stage-music
+%  instruction: collective-broad-medium
+%  means: {Type} need not be sung.
+unsung_stage_music(Type) :-
+    Type = (ballet; pantomime; incidental_music; motion_picture_music; radio_music; television_music).
 
 %! beyond-keyboard
 %  instruction: collective-broad-medium
 %  means: {W} is not for keyboard alone.
+beyond_keyboard(W) :- is_for(W, Medium, _), not family(Medium, keyboard), not own_hands(W, _, _).
 beyond_keyboard(W) :- is_for(W, Medium, _), family(Medium, Family), Family != keyboard.
 
 %! with-ensemble
@@ -91,10 +179,19 @@ with_ensemble(W) :- is_for(W, Medium, _), family(Medium, ensemble).
 %! broad-medium-shared
 %  instruction: collective-broad-medium
 %  means: All the works are {Broad}.
-all_broadly(W, Broad) :- first_member(W, First), broadly(First, Broad), not some_not(W, Broad), not scored(W, _, _, _).
-all_broadly(W, Broad) :- compilation(W), scored(W, _, _, _), broadly(W, Broad).
-all_broadly(W, Broad) :- stated(W, broad_medium, Broad).
-all_broadly(W, Broad) :- collective_wording(W), word(W, _, works, Broad), Broad != none.
+all_broadly(W, Broad) :-
+    first_member(W, First), broadly(First, Broad), not some_not(W, Broad), not scored(W, _, _, _),
+    not called_broadly(W, _).
+all_broadly(W, Broad) :- collective(W), broadly(W, Broad), not called_broadly(W, _).
+all_broadly(W, Broad) :- called_broadly(W, Broad).
+
+%! broad-medium-named
+%  instruction: collective-broad-medium
+%  means: The compilation is described as {Broad}.
+called_broadly(W, Broad) :- stated(W, broad_medium, Broad).
+called_broadly(W, Broad) :-
+    collective_wording(W), word(W, _, works, Broad), Broad != none, not stated(W, broad_medium, _).
+called_broadly(W, Broad) :- compilation(W), form(W, Broad), Broad = chamber_music, not stated(W, broad_medium, _).
 
 %! broad-medium-not-shared
 %  instruction: collective-broad-medium
@@ -116,7 +213,7 @@ complete(W) :- claims_complete(W), not stated(W, complete, _).
 %! claims-complete
 %  instruction: compilations
 %  means: The title claims completeness, and this is not one volume of several.
-claims_complete(W) :- collective_wording(W), word(W, _, complete, _), not one_volume(W).
+claims_complete(W) :- word(W, _, complete, _), not one_volume(W).
 claims_complete(W) :- collective_wording(W), word(W, 1, article, _), not word(W, _, selected, _), not one_volume(W).
 
 %! one-volume
@@ -124,17 +221,37 @@ claims_complete(W) :- collective_wording(W), word(W, 1, article, _), not word(W,
 %  means: The title gives a volume number.
 one_volume(W) :- phrase(W, title, _, _, (serial; cardinal; roman), _).
 
+%! treated-as-incomplete
+%  instruction: compilations
+%  means: The access points would differ if the compilation were complete.
+treated_as_incomplete(W) :- selections(W).
+treated_as_incomplete(W) :- separately(W), not lone_member(W).
+treated_as_incomplete(W) :- inclusive(W, _, _).
+treated_as_incomplete(W) :- bare_selections(W).
+
 %! assume-incomplete
 %  instruction: compilations
 %  says: The compilation is taken not to hold all the composer's works of its kind.
 %  asks: Does the compilation hold all the composer's works of its kind?
 assumed(W, complete, no) :-
-    collective(W), not complete(W), not stated(W, complete, _), not word(W, _, selected, _), not one_volume(W).
+    treated_as_incomplete(W), collective(W), not stated(W, complete, _), not word(W, _, selected, _),
+    not one_volume(W).
 
-%! assume-members-various
+%! assume-various-types
+%  instruction: collective-type
+%  says: Not every work's type is given, so the works are taken to be of various types.
+%  asks: What is the form of each work in the contents?
+assumed(W, form, none) :-
+    derived_title(W), not one_type(W, _), contains(W, Member), not collected_as(Member, _),
+    not literary_form(Member, _), not given(W, form).
+
+%! assume-various-media
+%  instruction: collective-medium
+%  says: Not every work's medium is given, so the works are taken to be for various media.
+%  asks: What is the medium of each work in the contents?
+assumed(W, medium, none) :- derived_title(W), music_collection(W), medium_unknown(W), not called_broadly(W, _).
+
+%! derived-title
 %  instruction: compilations
-%  says: Neither the type nor the medium of {Member} is given, so it is taken to be unlike the other works.
-%  asks: What are the form and medium of {Member}?
-assumed(W, contents, none) :-
-    category(W, works), not stated(W, complete, works), contains(W, Member), not form(Member, _), not is_for(Member, _, _),
-    together(W), not stated(W, kind, literature).
+%  means: The collective title depends on what the compilation holds.
+derived_title(W) :- together(W), not all_works(W).

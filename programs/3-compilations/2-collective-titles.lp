@@ -8,18 +8,28 @@ own_title(W) :- stated(W, known_by_title, yes), chosen(W, _).
 
 %! settings-own-title
 %  instruction: several-composers
-%  means: A compilation by several composers goes under its own title.
-own_title(W) :- stated(W, kind, settings).
+%  says: A compilation by several composers goes under its own title.
+own_title(W) :- several_composers(W), chosen(W, _).
+
+%! own-title-kept
+%  instruction: several-composers
+%  means: A compilation's own title is recorded without omissions.
+verbatim(W) :- own_title(W).
+
+%! several-composers-one-by-one
+%  instruction: several-composers
+%  says: The works are by several composers and have no title in common, so each is identified separately.
+separately(W) :- several_composers(W), not own_title(W).
 
 %! collective
 %  instruction: compilations
-%  means: The compilation has no title of its own to go under.
-collective(W) :- compilation(W), not own_title(W).
+%  means: The compilation is of one person's works, and has no title of its own to go under.
+collective(W) :- compilation(W), not own_title(W), not several_composers(W).
 
 %! all-works
 %  instruction: complete-works
 %  means: The compilation holds everything that the composer wrote.
-all_works(W) :- stated(W, complete, works), not narrowed(W).
+all_works(W) :- stated(W, complete, works), collective(W), not narrowed(W).
 
 %! works-all-of-one-kind
 %  instruction: complete-works-alternative
@@ -30,22 +40,36 @@ narrowed(W) :- stated(W, complete, works), option(sole_medium_for_works).
 %! category-type
 %  instruction: collective-type
 %  means: The compilation is of one type.
-category(W, type) :- collective(W), one_type(W, _), not all_works(W).
+category(W, type) :- one_type(W, _), not all_works(W).
+
+%! various-types
+%  instruction: compilations
+%  means: The works are of various types, and are not all that the composer wrote.
+various_types(W) :- music_collection(W), not one_type(W, _), not other_form(W, _), not all_works(W).
 
 %! category-specific-medium
 %  instruction: collective-medium
 %  means: The compilation is of various types for one specific medium.
-category(W, medium) :- collective(W), specific_medium(W), not one_type(W, _), not all_works(W).
+category(W, medium) :- various_types(W), specific_medium(W).
 
 %! specific-medium
 %  instruction: collective-medium
 %  means: The works share one instrumental medium.
-specific_medium(W) :- forces(W, _, _, _), not all_broadly(W, vocal_music), not scored(W, _, keyboard_instrument, _).
+specific_medium(W) :-
+    nameable(W), not all_broadly(W, vocal_music), not forces(W, _, keyboard_instrument, _),
+    not stated(W, broad_medium, _).
+specific_medium(W) :- all_brass(W), not stated(W, broad_medium, _).
+
+%! medium-nameable
+%  instruction: collective-medium
+%  means: The works have one medium, and it can be named in a few words.
+nameable(W) :- standard(W, _).
+nameable(W) :- forces(W, _, _, _), #count { Medium : player(W, Medium, _) } < 4.
 
 %! category-broad-medium
 %  instruction: collective-broad-medium
 %  means: The compilation is of various types for one broad medium.
-category(W, broad) :- collective(W), all_broadly(W, _), not specific_medium(W), not one_type(W, _), not all_works(W).
+category(W, broad) :- various_types(W), all_broadly(W, _), not specific_medium(W).
 
 %! category-literary-form
 %  instruction: complete-form
@@ -55,16 +79,54 @@ category(W, literary) :- collective(W), literary_form(W, _), not all_works(W).
 %! literary-form
 %  instruction: complete-form
 %  means: The works are all {Term}.
-literary_form(W, Term) :- stated(W, kind, literature), collective_form(W, Term).
+literary_form(W, Term) :- writings(W), collective_form(W, Term).
+literary_form(W, Term) :- members_form(W, Term), not given(W, form).
 literary_form(W, Term) :-
-    stated(W, kind, literature), first_member(W, First), collective_form(First, Term), not given(W, form),
+    writings(W), contains(W, _), not given(W, form), not members_form(W, _), Term = term(collected_prose_work),
+    #count { Member : contains(W, Member), not prose(Member) } = 0.
+
+%! writings
+%  instruction: complete-form
+%  means: {W} is a literary work, or a compilation of them.
+writings(W) :- stated(W, kind, literature).
+writings(W) :- contains(Compilation, W), stated(Compilation, kind, literature).
+
+%! form-of-writings
+%  instruction: complete-form
+%  means: Every work in the contents is among the {Term}.
+members_form(W, Term) :-
+    writings(W), first_member(W, First), collective_form(First, Term),
     #count { Member : contains(W, Member), not collective_form(Member, Term) } = 0.
+
+%! prose
+%  instruction: complete-form
+%  means: {W} is in prose.
+prose(W) :- collective_form(W, term((collected_essay; collected_novel; collected_short_story; collected_prose_work))).
+
+%! other-form
+%  instruction: complete-form
+%  means: The works are all {Form}, a form that the vocabulary does not list.
+other_form(W, Form) :-
+    collective(W), stated(W, form, Form), not literary_form(W, _), not one_type(W, _), not called_broadly(W, _),
+    not all_works(W).
+
+%! title-other-form
+%  instruction: complete-form
+%  says: None of the listed collective titles fits, so the form is recorded as given.
+recorded(W, title, 0, Form) :- together(W), other_form(W, Form).
+
+%! assume-form-is-title
+%  instruction: complete-form
+%  says: The form {Form} is not in the vocabulary, and is taken to be a collective title, in the plural.
+%  asks: What is the name of the form, in the plural?
+assumed(W, form, Form) :- together(W), other_form(W, Form).
 
 %! category-works
 %  instruction: complete-works
 %  means: No narrower collective title fits.
-category(W, works) :- collective(W), all_works(W).
-category(W, works) :- collective(W), not one_type(W, _), not specific_medium(W), not all_broadly(W, _), not literary_form(W, _).
+category(W, works) :- all_works(W).
+category(W, works) :- various_types(W), not specific_medium(W), not all_broadly(W, _).
+category(W, works) :- collective(W), writings(W), not literary_form(W, _), not other_form(W, _).
 
 % Complete or not.
 
@@ -116,23 +178,35 @@ separately(W) :- one_by_one(W), stated(W, kind, literature).
 %! listed-and-not-gathered
 %  instruction: incomplete-compilation
 %  means: The works are listed, and no collective title takes their place.
-one_by_one(W) :- incomplete(W), contains(W, _), not gathered(W), not selections_instead(W), not bare_selections(W).
+one_by_one(W) :- needs_title(W), contains(W, _), not selections_instead(W).
 
 %! gathered
 %  instruction: compilations
 %  repealed-by: rda-2012
 %  means: The draft gathers works of one type or medium under a collective title.
 gathered(W) :- category(W, (type; medium; broad)).
+gathered(W) :- other_form(W, _), music_collection(W).
 
 %! works-as-selections
 %  instruction: compilation-selections
 %  says: The agency has chosen to record an incomplete compilation under a collective title with Selections.
-selections(W) :- incomplete(W), option((selections; selections_also)), not bare_selections(W).
+selections(W) :- incomplete(W), selections_chosen(W), not bare_selections(W).
 
 %! works-not-listed
 %  instruction: compilation-selections
 %  says: The works are not listed, so they can only be recorded under a collective title with Selections.
-selections(W) :- incomplete(W), not contains(W, _), not gathered(W), not bare_selections(W).
+selections(W) :- needs_title(W), not contains(W, _).
+
+%! works-built-on
+%  instruction: compilation-selections
+%  says: {Other} is named through these works, so they take a collective title with Selections.
+selections(W) :- needs_title(W), written_for(Other, W).
+selections(W) :- needs_title(W), part(Other, W).
+
+%! no-plain-collective-title
+%  instruction: compilation-selections
+%  means: The compilation is incomplete, and a collective title alone will not do.
+needs_title(W) :- incomplete(W), not gathered(W), not bare_selections(W).
 
 %! bare-selections
 %  instruction: bare-selections
@@ -155,7 +229,7 @@ recorded(W, title, 0, term(selections)) :- bare_selections(W).
 
 %! title-works
 %  instruction: complete-works
-%  says: The collective title is Works.
+%  says: The works are all the composer's, or share no type or medium, so the collective title is Works.
 recorded(W, title, 0, term(works)) :- together(W), category(W, works), not stated(W, kind, literature).
 
 %! title-literary-works
@@ -170,32 +244,47 @@ recorded(W, title, 0, Term) :- together(W), category(W, literary), literary_form
 
 %! title-broad-medium
 %  instruction: collective-broad-medium
-%  says: The works are of various types for one broad medium, which gives the collective title.
+%  says: The works are of various types and are all {Broad}, the narrowest broad medium that fits.
 recorded(W, title, 0, term(Broad)) :- together(W), category(W, broad), all_broadly(W, Broad), not too_broad(W, Broad).
 
 %! title-specific-medium
 %  instruction: collective-medium
-%  says: The works are of various types for one specific medium, which gives the collective title.
-recorded(W, title, (9, 0), pattern(medium_music)) :- together(W), category(W, medium).
+%  says: The works are of various types but all for one specific medium, which gives the collective title.
+recorded(W, title, (9, 0), pattern(medium_music)) :- by_medium(W).
 
 %! medium-in-title
 %  instruction: collective-medium
 %  means: The collective title names {Medium}.
-recorded(W, title, Place, term(Medium)) :- together(W), category(W, medium), standard(W, Medium), Place = (0, 0).
-recorded(W, title, Place, attributive(Medium)) :-
-    together(W), category(W, medium), player(W, Medium, _), place(W, Medium, Place), not standard(W, _).
+recorded(W, title, (0, 0), term(Medium)) :- by_medium(W), standard(W, Medium).
+recorded(W, title, (0, 0), attributive(Medium)) :- by_medium(W), all_brass(W), Medium = brasses.
+recorded(W, title, Place, attributive(Term)) :-
+    named_in_title(W, Medium), place(W, Medium, Place), term_of(W, Medium, Term).
+
+%! titled-by-medium
+%  instruction: collective-medium
+%  means: The collective title describes the medium.
+by_medium(W) :- together(W), category(W, medium).
+
+%! named-in-title
+%  instruction: collective-medium
+%  means: {Medium} is named by itself in the collective title.
+named_in_title(W, Medium) :- by_medium(W), player(W, Medium, _), not in_combination(W, Medium), not all_brass(W).
+
+%! in-combination
+%  instruction: collective-medium
+%  means: {Medium} is covered by the {Combination}.
+in_combination(W, Medium) :- standard(W, Combination), member(Combination, Medium, _).
 
 %! title-hands-and-count
 %  instruction: collective-medium
 %  means: The number of instruments or hands follows the collective title.
-recorded(W, title_medium, Place, Value) :-
-    together(W), category(W, medium), not standard(W, _), recorded(W, medium, Place, Value), Value = hands(_).
-recorded(W, title_medium, Place, Value) :-
-    together(W), category(W, medium), not standard(W, _), recorded(W, medium, Place, Value), Value = medium(_, N), N != 1.
+recorded(W, title_medium, Place, hands(Hands)) :- by_medium(W), recorded(W, medium, Place, hands(Hands)).
+recorded(W, title_medium, Place, medium(Term, N)) :-
+    named_in_title(W, Medium), term_of(W, Medium, Term), recorded(W, medium, Place, medium(Term, N)), N != 1.
 
 %! title-one-type
 %  instruction: collective-type
-%  says: The works are all of one type, whose name in the plural is the collective title.
+%  says: The works are all of one type, {Type}, whose name in the plural is the collective title.
 recorded(W, title, 0, type(Name, plural)) :-
     together(W), category(W, type), one_type(W, Type), agency_language(Language), term_for(Type, Language, Name).
 

@@ -1,18 +1,27 @@
 % Arrangements and added accompaniments.
 
+%= arrangement_for_medium(W)
+%  means: the music is rewritten for another medium
+
 %! rewritten
 %  instruction: arrangements
-%  means: The music is rewritten for another medium, or simplified.
-arrangement(W) :- stated(W, (arranged; simplified), yes).
-arrangement(W) :- given(W, arranged_for), not stated(W, arranged, no).
-arrangement(W) :- phrase(W, title, _, _, arranged, _), not stated(W, arranged, no).
-arrangement(W) :- phrase(W, title, _, _, medium, arranged), not stated(W, arranged, no).
-arrangement(W) :- reduces(W, _).
+%  means: The music is rewritten for another medium.
+arrangement_for_medium(W) :- stated(W, arranged, yes).
+arrangement_for_medium(W) :- given(W, arranged_for).
+arrangement_for_medium(W) :- phrase(W, title, _, _, arranged, _), not stated(W, arranged, no).
+arrangement_for_medium(W) :- phrase(W, title, _, _, medium, arranged), not stated(W, arranged, no).
+arrangement_for_medium(W) :- reduces(W, _).
+
+%! arrangement
+%  instruction: arrangements
+%  means: The resource is rewritten for another medium, or simplified.
+arrangement(W) :- arrangement_for_medium(W).
+arrangement(W) :- stated(W, simplified, yes).
 
 %! doubtful-adaptation
 %  instruction: adaptations
 %  says: It is doubtful whether this is a new work, so it is treated as an arrangement of the old one.
-arrangement(W) :- stated(W, alteration, doubtful).
+arrangement(W) :- alteration_in_doubt(W).
 
 %! accompaniment-added
 %  instruction: added-accompaniment
@@ -22,7 +31,7 @@ not_arranged(W) :- stated(W, added_accompaniment, yes).
 %! new-work-not-arranged
 %  instruction: adaptations
 %  means: An adaptation is a work of its own, not an arrangement.
-not_arranged(W) :- adaptation(W).
+not_arranged(W) :- adaptation(W), not stated(W, arranged, yes).
 
 %! vocal-score-not-arranged
 %  instruction: vocal-scores
@@ -31,8 +40,16 @@ not_arranged(W) :- score(W, _).
 
 %! popular-idiom
 %  instruction: arranged-popular
-%  says: In a popular idiom an arrangement is only marked when it passes between voices and instruments, and this one does not.
-not_arranged(W) :- stated(W, idiom, popular), not crosses_over(W).
+%  says: In a popular idiom an arrangement is only marked when it passes between voices and instruments, and this one
+%    does not.
+not_arranged(W) :- idiom(W, popular), not crosses_over(W).
+
+%! idiom
+%  instruction: arranged-popular
+%  means: The idiom of {W} is {Idiom}.
+idiom(W, Idiom) :- stated(W, idiom, Idiom).
+idiom(W, Idiom) :- part(W, Larger), idiom(Larger, Idiom), not stated(W, idiom, _).
+idiom(W, Idiom) :- contains(Other, W), idiom(Other, Idiom), not stated(W, idiom, _).
 
 %! voices-to-instruments
 %  instruction: arranged-popular
@@ -44,14 +61,15 @@ crosses_over(W) :- arranged_vocal(W), not originally_vocal(W).
 %  instruction: arranged-popular
 %  means: The original is vocal music.
 originally_vocal(W) :- sung(W).
-originally_vocal(W) :- form(W, Type), type_kind(Type, stage), Type != ballet.
-originally_vocal(W) :- all_broadly(W, vocal_music).
+originally_vocal(W) :- all_broadly(W, (vocal_music; choral_music)).
 originally_vocal(W) :- with_words(W).
+originally_vocal(W) :- part(W, Larger), originally_vocal(Larger), not scored(W, _, _, _).
 
 %! arranged-into
 %  instruction: arranged-popular
 %  means: The arrangement is for {Medium}.
-arranged_into(W, Medium) :- phrase(W, S, P, _, medium, arranged), named(W, S, P, I, Medium, _), not marked(W, S, P, I, optional).
+arranged_into(W, Medium) :-
+    phrase(W, S, P, _, medium, arranged), named(W, S, P, I, Medium, _), not marked(W, S, P, I, optional).
 
 %! arranged-vocal
 %  instruction: arranged-popular
@@ -61,8 +79,9 @@ arranged_vocal(W) :- arranged_into(W, Medium), family(Medium, (voice; chorus)).
 %! popular-media-unknown
 %  instruction: arranged-popular
 %  says: In a popular idiom the original medium and the new one decide whether to add "arranged". State both.
-problem(W, arranged_for) :- arrangement(W), stated(W, idiom, popular), not arranged_into(W, _).
-problem(W, arranged_for) :- arrangement(W), stated(W, idiom, popular), not originally_vocal(W), not forces(W, _, _, _).
+problem(W, arranged_for) :- arrangement_for_medium(W), idiom(W, popular), not arranged_into(W, _).
+problem(W, arranged_for) :-
+    arrangement_for_medium(W), idiom(W, popular), not originally_vocal(W), not forces(W, _, _, _).
 
 %! arranged
 %  instruction: arranged-art-music
@@ -73,14 +92,16 @@ recorded(W, arranged, 0, term(arranged)) :- arrangement(W), not not_arranged(W).
 %  instruction: arranged-art-music
 %  says: The work is taken to be art music, not in a popular idiom.
 %  asks: Is the work art music, or in a popular idiom?
-assumed(W, idiom, art) :- recorded(W, arranged, _, _), not stated(W, idiom, _), not title_type(W, _), not before_popular_music(W).
+assumed(W, idiom, art) :- recorded(W, arranged, _, _), not idiom(W, _), not art_music(W).
 
-%! before-popular-music
+%! art-music
 %  instruction: arranged-art-music
-%  means: The work is older than rock and jazz.
-before_popular_music(W) :- period(W, From, _), From < 1900.
+%  means: The work is older than rock and jazz, or is of a type of art music.
+art_music(W) :- whole(W, Top), period(Top, From, _), From < 1900.
+art_music(W) :- whole(W, Top), title_type(Top, Type), not implies(Type, song), Type != musical.
 
 %! arranged-and-not
 %  instruction: arrangements
-%  says: The work is stated not to be arranged, yet the medium that it is arranged for is given. Correct one of the two.
+%  says: The work is stated not to be arranged, yet the medium that it is arranged for is given. Correct one of the
+%    two.
 contradiction(W, arranged) :- stated(W, arranged, no), given(W, arranged_for).

@@ -22,21 +22,22 @@ recorded(W, sketches_qualifier, 0, term(sketches)) :- sketches(W), option(sketch
 score(W, Score) :- stated(W, score, Score).
 score(W, Score) :- phrase(W, title, _, _, Score, _), Score = (vocal_score; chorus_score), not stated(W, score, _).
 
+%! score-throughout
+%  instruction: vocal-scores
+%  means: Each work in the resource is in {Score}.
+score(W, Score) :- separately(Group), contains(Group, W), score(Group, Score), not stated(W, score, _).
+
 %! one-score
 %  instruction: vocal-scores
 %  says: The resource is a {Score}, so that is added.
-recorded(W, version, 0, term(Score)) :- score(W, Score), not under_collective_title(W).
+recorded(W, version, 0, term(Score)) :- score(W, Score), not compilation(W).
 
 %! several-scores
 %  instruction: vocal-scores
 %  says: The resource holds several works in {Score}, so that is added in the plural.
 recorded(W, version, 0, term(Scores)) :-
-    score(W, Score), under_collective_title(W), (Score, Scores) = ((vocal_score, vocal_scores); (chorus_score, chorus_scores)).
-
-%! under-collective-title
-%  instruction: vocal-scores
-%  means: The access point has a collective title.
-under_collective_title(W) :- together(W).
+    score(W, Score), compilation(W), not only_separately(W),
+    (Score, Scores) = ((vocal_score, vocal_scores); (chorus_score, chorus_scores)).
 
 %! translation
 %  instruction: translations
@@ -46,19 +47,21 @@ recorded(W, language(I), 0, Language) :- listed(W, languages, I, Language), not 
 %! original-language-only
 %  instruction: translations
 %  says: The words are only in their original language, so no language is added.
-original_only(W) :- listed(W, languages, 1, Language), stated(W, original_language, Language), not listed(W, languages, 2, _).
+original_only(W) :-
+    listed(W, languages, 1, Language), stated(W, original_language, Language), not listed(W, languages, 2, _).
 
 %! assume-translation
 %  instruction: translations
 %  says: The words in {Language} are taken to be a translation.
 %  asks: What is the original language of the words?
 assumed(W, original_language, none) :-
-    listed(W, languages, 1, Language), not listed(W, languages, 2, _), not stated(W, original_language, _).
+    listed(W, languages, _, Language), not listed(W, languages, 2, _), not stated(W, original_language, _).
 
 %! other-expression-element
 %  instruction: expression-access-point
 %  says: The {Element} tells this expression from others, and is added.
-recorded(W, Element, 0, Value) :- stated(W, Element, Value), Element = (content_type; expression_date; expression_note).
+recorded(W, Element, 0, Value) :-
+    stated(W, Element, Value), Element = (content_type; expression_date; expression_note).
 
 %! expression-addition
 %  instruction: expression-access-point
@@ -71,8 +74,14 @@ expressed(W, Place, Element) :-
 %! one-point-for-each-language
 %  instruction: translations
 %  means: There is an access point for {Work}, in language number {I}.
-point(W, Work, I) :- answered_by(W, Work), recorded(W, language(I), _, _).
-point(W, Work, I) :- answered_by(W, Work), not recorded(W, language(1), _, _), I = 0.
+point(W, Work, I) :- languages_from(W, Work, Source), recorded(Source, language(I), _, _).
+point(W, Work, I) :- languages_from(W, Work, Source), not recorded(Source, language(_), _, _), I = 0.
+
+%! languages-from
+%  instruction: translations
+%  means: The languages of {Work} are those given for {Source}.
+languages_from(W, Work, Source) :- answered_by(W, Work), listed(Work, languages, _, _), Source = Work.
+languages_from(W, Work, Source) :- answered_by(W, Work), not listed(Work, languages, _, _), Source = W.
 
 %! authorized-from-work
 %  instruction: musical-access-point
@@ -82,11 +91,12 @@ in_heading(W, authorized(Work, I), 0, heading(Work, work)) :- point(W, Work, I).
 %! authorized-language
 %  instruction: translations
 %  means: The language follows.
-in_heading(W, authorized(Work, I), 3, language(I)) :- point(W, Work, I), I > 0.
+in_heading(W, authorized(Work, I), 3, of(Source, language(I))) :-
+    point(W, Work, I), languages_from(W, Work, Source), I > 0.
 
 %! authorized-expression
 %  instruction: expression-access-point
 %  means: The {Element} follows.
-in_heading(W, authorized(Work, I), Place, Element) :- point(W, Work, I), expressed(W, Place, Element).
-in_heading(W, authorized(Work, I), Place, of(Work, Element)) :-
-    point(W, Work, I), expressed(Work, Place, Element), not expressed(W, Place, _).
+in_heading(W, authorized(Work, I), Place, of(Work, Element)) :- point(W, Work, I), expressed(Work, Place, Element).
+in_heading(W, authorized(Work, I), Place, Element) :-
+    point(W, Work, I), expressed(W, Place, Element), not expressed(Work, Place, _).

@@ -42,7 +42,9 @@ variant(W, S) :- described(W), chosen(W, S), sequence_word(W, _), plain(W, P), n
 %! variant-of-compilation
 %  instruction: variant-compilation
 %  says: The compilation's own title is unlike the collective title, and gives a variant access point.
-variant(W, S) :- described(W), collective(W), chosen(W, S), plain(W, _), answered_by(W, W).
+variant(W, S) :- answered_by(W, W), collective(W), chosen(W, S), word(W, _, (words; link; dedication), _).
+variant(W, S) :-
+    answered_by(W, W), collective_wording(W), chosen(W, S), agency_language(Language), not language(W, Language).
 
 %! record-variant-title
 %  instruction: variant-titles
@@ -73,7 +75,8 @@ in_heading(W, variant(part), 20, title(part)) :- described(W), distinctive_part(
 %  instruction: variant-part
 %  says: The work has no creator, so the part's title gives a variant access point with the whole work's title added.
 in_heading(W, variant(part), Place, Element) :-
-    described(W), part_titled(W), not distinctive_part(W), whole(W, Top), not recorded(Top, creator, _, _),
+    described(W), identified_by(W, title), not distinctive_part(W), whole(W, Top), not recorded(Top, creator, _, _),
+    recorded(Top, title, _, words),
     (Place, Element) = ((20, title(part)); (70, whole_title)).
 
 %! record-part-as-variant
@@ -85,13 +88,13 @@ recorded(W, whole_title, 0, of(Top, title)) :- part_titled(W), whole(W, Top).
 %! variant-heading-creator
 %  instruction: variant-access-point
 %  means: The variant access point begins with the same name as the authorized one.
-in_heading(W, variant(S), 10, of(Top, creator)) :- in_heading(W, variant(S), 20, _), whole(W, Top), recorded(Top, creator, _, _).
+in_heading(W, variant(S), 10, of(Top, creator)) :-
+    in_heading(W, variant(S), 20, _), whole(W, Top), recorded(Top, creator, _, _).
 
 %! variant-same-additions
 %  instruction: variant-additions
 %  means: The {Element} that identifies the work is added to the variant too.
-in_heading(W, variant(S), Place, Element) :-
-    variant(W, S), breaks(W, _, Element), recorded(W, Element, _, _), addition_place(Element, Place).
+in_heading(W, variant(S), Place, Element) :- variant(W, S), breaks(W, _, Element), addition_place(Element, Place).
 
 %! variant-told-by-year
 %  instruction: variant-additions
@@ -108,18 +111,25 @@ problem(W, variant) :- variant_clash(W, _), not recorded(W, year, _, _).
 %! name-through-larger-work
 %  instruction: alternative-names
 %  means: The name begins with the access point of {Music}.
-in_heading(W, larger_work, 0, heading(Music, work)) :- written_for(W, Music), recorded(W, relation, _, _).
+in_heading(W, larger_work, 0, heading(Music, work)) :- written_for(W, Music).
 
 %! cadenza-term
 %  instruction: alternative-name-cadenza
 %  says: A cadenza can also be named through the work that it is for.
-recorded(W, relation, 0, term(cadenza)) :- stated(W, kind, cadenza), not word(W, _, type, form(name(cadenza, _, _), plural)).
-recorded(W, relation, 0, term(cadenzas)) :- stated(W, kind, cadenza), word(W, _, type, form(name(cadenza, _, _), plural)).
+recorded(W, relation, 0, term(cadenza)) :-
+    stated(W, kind, cadenza), not word(W, _, type, form(name(cadenza, _, _), plural)).
+recorded(W, relation, 0, term(cadenzas)) :-
+    stated(W, kind, cadenza), word(W, _, type, form(name(cadenza, _, _), plural)).
 
 %! cadenza-movement
 %  instruction: alternative-name-cadenza
 %  says: The work has cadenzas in more than one movement, so the movement is named.
 recorded(W, movement, 0, Movement) :- stated(W, movement, Movement), stated(W, several_cadenzas, yes).
+
+%! cadenza-movement-missing
+%  instruction: alternative-name-cadenza
+%  says: The work has cadenzas in more than one movement. State the movement that this one is for.
+problem(W, movement) :- stated(W, several_cadenzas, yes), not stated(W, movement, _).
 
 %! cadenza-composer
 %  instruction: alternative-name-cadenza
@@ -130,9 +140,21 @@ recorded(W, distinction, 0, surname(Name)) :- stated(W, kind, cadenza), stated(W
 %  instruction: alternative-name-libretto
 %  says: The words can also be named through the music that they are for.
 recorded(W, relation, 0, term(Term)) :-
-    stated(W, kind, Kind), written_for(W, Music), not compilation(Music), (Kind, Term) = ((libretto, libretto); (song_text, text)).
-recorded(W, relation, 0, term(Term)) :-
-    stated(W, kind, Kind), written_for(W, Music), compilation(Music), (Kind, Term) = ((libretto, librettos); (song_text, texts)).
+    stated(W, kind, Kind), written_for(W, Music), not collective(Music),
+    (Kind, Term) = ((libretto, libretto); (song_text, text)).
+recorded(W, relation, 0, term(librettos)) :- only_librettos(W).
+recorded(W, relation, 0, term(texts)) :-
+    words_alone(W), written_for(W, Music), collective(Music), not only_librettos(W).
+
+%! only-librettos
+%  instruction: alternative-name-libretto
+%  means: The compilation has the words of stage works and oratorios only.
+only_librettos(W) :- stated(W, kind, libretto), written_for(W, Music), collective(Music), not has_songs(Music).
+
+%! has-songs
+%  instruction: alternative-name-libretto
+%  means: {Member} is a song.
+has_songs(W) :- contains(W, Member), collected_as(Member, song).
 
 %! larger-work-elements
 %  instruction: alternative-names

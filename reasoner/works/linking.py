@@ -7,6 +7,19 @@ from reasoner.works.schema import MAX_DEPTH
 from reasoner.works.work import Work
 
 _LINKS = ("part_of", "written_for")
+_PART_FACTS = (
+    "number",
+    "serial",
+    "title",
+    "original_title",
+    "known_title",
+    "medium",
+    "opus",
+    "index",
+    "key",
+    "position",
+)
+_OF_A_GROUP = ("contents", "complete", "composers_suite")
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +38,7 @@ def linked(entries: list[Work | Refused]) -> list[Work | Refused]:
     """Each work with the works that it names in place of their ids. A work learns its parts from those that name it."""
     if not any(isinstance(entry, Work) and _names_another(entry) for entry in entries):
         return entries
-    linker = _Linker([entry for entry in entries if isinstance(entry, Work)])
+    linker = _Linker(entries)
     return [linker.entry(entry) if isinstance(entry, Work) else entry for entry in entries]
 
 
@@ -37,13 +50,17 @@ def _names_another(work: Work) -> bool:
 
 
 class _Linker:
-    def __init__(self, works: list[Work]) -> None:
+    def __init__(self, entries: list[Work | Refused]) -> None:
         self.by_id: dict[str, list[Work]] = {}
         self.parts: dict[str, list[Work]] = {}
         self.done: dict[Work, Work] = {}
-        for work in works:
+        self.heights: dict[Work, int] = {}  # how many works lie beyond each that is done
+        self.refused = {entry.id for entry in entries if isinstance(entry, Refused)}
+        for work in entries:
+            if isinstance(work, Refused):
+                continue
             self.by_id.setdefault(work.id, []).append(work)
-            if isinstance(whole := work.facts.get("part_of"), str) and "contents" not in work.facts:
+            if isinstance(whole := work.facts.get("part_of"), str) and work.facts.keys().isdisjoint(_OF_A_GROUP):
                 self.parts.setdefault(whole, []).append(work)
 
     def entry(self, work: Work) -> Work | Refused:
@@ -54,28 +71,33 @@ class _Linker:
 
     def _link(self, work: Work, path: tuple[Work, ...]) -> Work:
         if work in path:
-            raise InputError(f"the parts form a cycle: {' is part of '.join(step.id for step in (*path, work))}")
-        if len(path) > MAX_DEPTH:
+            steps = " belongs to ".join(step.id or step.label[:60] for step in (*path, work))
+            raise InputError(f"the works form a cycle: {steps}")
+        if len(path) + self.heights.get(work, 0) > MAX_DEPTH:
             raise InputError(f"works lie within works more than {MAX_DEPTH} deep")
         if work not in self.done:
-            facts = {link: self._link(self._find(work, link), (*path, work)) for link in _LINKS if link in work.facts}
+            targets = {link: self._find(work, link) for link in _LINKS if link in work.facts}
+            facts = {link: self._link(target, (*path, work)) for link, target in targets.items()}
             more = {}
             if "contents" in work.facts:
                 more["contents"] = tuple(self._link(member, (*path, work)) for member in work.facts["contents"])
             if work.id in self.parts and "parts" not in work.facts:
-                more["parts"] = self._parts(work.id, len(path))
+                more["parts"] = self._parts(work.id, with_subparts=True)
+            beyond = (*targets.values(), *work.facts.get("contents", ()))
+            self.heights[work] = max((self.heights[other] + 1 for other in beyond), default=0)
             self.done[work] = replace(work, facts={**work.facts, **facts, **more}) if facts or more else work
         return self.done[work]
 
-    def _parts(self, whole: str, depth: int) -> tuple[Work, ...]:
+    def _parts(self, whole: str, *, with_subparts: bool) -> tuple[Work, ...]:
         """Only what identifies each part; a part that is entered twice counts once."""
         found = {}
         for part in self.parts.get(whole, ()):
             facts = {name: part.facts[name] for name in _PART_FACTS if name in part.facts}
             key = tuple(facts.items())
-            if part.id in self.parts and depth < MAX_DEPTH:
-                facts["parts"] = self._parts(part.id, MAX_DEPTH)
-            found[key] = Work(facts, part.place)
+            if with_subparts and part.id in self.parts:
+                facts["parts"] = self._parts(part.id, with_subparts=False)
+            if key and (key not in found or "parts" in facts):
+                found[key] = Work(facts, part.place)
         return UnorderedParts(found.values())
 
     def _find(self, work: Work, link: str) -> Work:
@@ -85,10 +107,9 @@ class _Linker:
         found = self.by_id.get(target, [])
         if len(found) > 1:
             raise InputError(f"{link} names {target!r}, but {len(found)} works have that id")
+        if not found and target in self.refused:
+            raise InputError(f"{link} names {target!r}, whose own entry cannot be read")
         if not found:
             # Finding the nearest id costs too much to do for every row of a large file.
             raise unknown(f"id in {link}", target, self.by_id if len(self.by_id) < 500 else ())
         return found[0]
-
-
-_PART_FACTS = ("number", "title", "medium", "key", "position")

@@ -1,0 +1,368 @@
+# Cases for the instructions on whose work it is, model-written from the instructions. Ames, Bell and Cole are invented.
+version: 1
+cases:
+  - name: One composer
+    instructions: [one-creator, musical-access-point]
+    work: {original_title: Orlando, composer: "Ames, Ada"}
+    expect: {access_points: ["Ames, Ada. Orlando"], assumes: [], problems: [], applies: [sole-creator]}
+
+  - name: No creator
+    instructions: [musical-access-point]
+    work: {original_title: Orlando}
+    expect: {access_points: [Orlando], problems: []}
+
+  - name: No title
+    instructions: [musical-access-point]
+    work: {composer: "Ames, Ada", form: Opera}
+    expect: {error: No title can be chosen}
+
+  - name: Official liturgy
+    instructions: [musical-access-point]
+    work: {original_title: Orlando, kind: liturgy}
+    expect: {error: instructions of their own}
+
+  - name: A law
+    instructions: [musical-access-point]
+    work: {original_title: Orlando, kind: legal}
+    expect: {error: instructions of their own}
+
+  - name: A completed name
+    instructions: [one-creator]
+    work: {original_title: Orlando, composer: Handel}
+    expect: {access_points: ["Handel, George Frideric, 1685-1759. Orlando"], assumes: [composer]}
+
+  - name: A completed name given on the whole work
+    instructions: [one-creator]
+    work: {title: Moonrise, part_of: {original_title: Orlando, composer: Handel}}
+    expect: {access_points: ["Handel, George Frideric, 1685-1759. Orlando. Moonrise"], assumes: [composer]}
+
+  - name: A completed name given in the contents
+    instructions: [one-creator]
+    work: {contents: [{original_title: Orlando, composer: Handel}, {original_title: Moonrise, composer: "Ames, Ada"}]}
+    expect:
+      access_points: ["Handel, George Frideric, 1685-1759. Orlando", "Ames, Ada. Moonrise"]
+      assumes: [composer]
+
+  - name: A name that fits several
+    instructions: [one-creator]
+    work: {original_title: Orlando, composer: Strauss}
+    expect: {access_points: [Strauss. Orlando], problems: [composer]}
+
+  - name: An established heading
+    instructions: [established-heading]
+    work:
+      composer: "Ames, Ada"
+      title: Piano sonata no. 2
+      new_title: Moonrise
+      established: "$a Sonatas, $m harpsichord, $n op. 7"
+    expect:
+      access_points: ["Ames, Ada. Sonatas, harpsichord, op. 7"]
+      subfields: "$a Sonatas, $m harpsichord, $n op. 7"
+
+  - name: The first named collaborator
+    instructions: [collaborations]
+    work: {original_title: Orlando, creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"], composer: "Cole, Cy"}
+    expect:
+      access_points: ["Ames, Ada. Orlando"]
+      applies: [first-named-creator]
+      does_not_apply: [principal-creator, sole-creator]
+
+  - name: The principal collaborator
+    instructions: [collaborations]
+    work: {original_title: Orlando, creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"], principal: ["Bell, Ben"]}
+    expect:
+      access_points: ["Bell, Ben. Orlando"]
+      applies: [principal-creator]
+      does_not_apply: [first-named-creator]
+
+  - name: The first named of two principals
+    instructions: [collaborations]
+    work:
+      original_title: Orlando
+      creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"]
+      principal: ["Cole, Cy", "Bell, Ben"]
+    expect: {access_points: ["Bell, Ben. Orlando"]}
+
+  - name: The first resource received
+    instructions: [collaborations]
+    work: {original_title: Orlando, creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"], first_received: "Cole, Cy"}
+    expect: {access_points: ["Cole, Cy. Orlando"]}
+
+  - name: The first resource decides among principals
+    instructions: [collaborations]
+    work:
+      original_title: Orlando
+      creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"]
+      principal: ["Bell, Ben", "Cole, Cy"]
+      first_received: "Cole, Cy"
+    expect: {access_points: ["Cole, Cy. Orlando"]}
+
+  - name: The first resource does not displace a principal
+    instructions: [collaborations]
+    work:
+      original_title: Orlando
+      creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"]
+      principal: ["Bell, Ben"]
+      first_received: "Cole, Cy"
+    expect: {access_points: ["Bell, Ben. Orlando"]}
+
+  - name: A principal who is not a creator
+    instructions: [collaborations]
+    work: {original_title: Orlando, creators: ["Ames, Ada", "Bell, Ben"], principal: ["Cole, Cy"]}
+    expect: {error: not among the creators}
+
+  - name: A first named who is not a creator
+    instructions: [collaborations]
+    work: {original_title: Orlando, creators: ["Ames, Ada", "Bell, Ben"], first_received: "Cole, Cy"}
+    expect: {error: not among the creators}
+
+  - name: Every collaborator
+    instructions: [all-creators]
+    options: [all-creators]
+    work: {original_title: Orlando, creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"], principal: ["Bell, Ben"]}
+    expect: {access_points: ["Ames, Ada; Bell, Ben; Cole, Cy. Orlando"]}
+
+  - name: A pasticcio names one composer even so
+    instructions: [all-creators, pasticcios]
+    options: [all-creators]
+    work:
+      original_title: Orlando
+      creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"]
+      kind: pasticcio
+      newly_composed: yes
+    expect: {access_points: ["Ames, Ada. Orlando"], assumes: []}
+
+  - name: A film names no one even so
+    instructions: [all-creators, motion-pictures]
+    options: [all-creators]
+    work: {original_title: Orlando, creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"], kind: film}
+    expect: {access_points: [Orlando]}
+
+  - name: A film does not go under its composer
+    instructions: [motion-pictures]
+    work: {original_title: Orlando, kind: film, composer: "Ames, Ada"}
+    expect: {access_points: [Orlando]}
+
+  - name: A film by one person
+    instructions: [motion-pictures, one-creator]
+    work: {original_title: Orlando, kind: film, creators: ["Ames, Ada"]}
+    expect: {access_points: ["Ames, Ada. Orlando"]}
+
+  - name: Collaborators named on the part
+    instructions: [collaborations, part-access-point]
+    work:
+      title: Moonrise
+      creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"]
+      principal: ["Bell, Ben"]
+      part_of: {original_title: Orlando}
+    expect: {access_points: ["Bell, Ben. Orlando. Moonrise"]}
+
+  - name: The whole work's creator wins over the part's
+    instructions: [part-access-point]
+    work: {title: Moonrise, creators: ["Ames, Ada"], part_of: {original_title: Orlando, composer: "Bell, Ben"}}
+    expect: {access_points: ["Bell, Ben. Orlando. Moonrise"]}
+
+  - name: A member's own creator wins over the compilation's
+    instructions: [other-literary-compilations]
+    work:
+      kind: literature
+      creators: ["Ames, Ada"]
+      contents: [Dawn, {title: Dusk, creators: ["Bell, Ben"]}, {title: Noon, writer: "Cole, Cy"}]
+    expect: {access_points: ["Ames, Ada. Dawn", "Bell, Ben. Dusk", "Cole, Cy. Noon"]}
+
+  - name: Words and music
+    instructions: [words-and-music]
+    work: {original_title: Orlando, composer: "Ames, Ada", writer: "Bell, Ben"}
+    expect: {access_points: ["Ames, Ada. Orlando"], applies: [composer-not-writer], does_not_apply: [sole-creator]}
+
+  - name: Words with music by no one known
+    instructions: [words-and-music]
+    work: {original_title: Orlando, writer: "Bell, Ben"}
+    expect: {access_points: [Orlando]}
+
+  - name: Incidental music
+    instructions: [incidental-music]
+    work: {original_title: Orlando, composer: "Ames, Ada", writer: "Bell, Ben", kind: incidental}
+    expect:
+      access_points: ["Ames, Ada. Orlando"]
+      applies: [composer-of-incidental-music]
+      does_not_apply: [sole-creator, composer-not-writer]
+
+  - name: A ballet
+    instructions: [ballets]
+    work: {original_title: Orlando, composer: "Ames, Ada", writer: "Bell, Ben", kind: ballet}
+    expect:
+      access_points: ["Ames, Ada. Orlando"]
+      applies: [composer-of-ballet]
+      does_not_apply: [sole-creator, composer-not-writer]
+
+  - name: A ballet by several composers
+    instructions: [ballets, collaborations]
+    work:
+      original_title: Orlando
+      creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"]
+      principal: ["Cole, Cy"]
+      kind: ballet
+    expect: {access_points: ["Cole, Cy. Orlando"]}
+
+  - name: A cadenza
+    instructions: [cadenzas]
+    work: {title: Cadenza for Orlando, composer: "Ames, Ada", kind: cadenza}
+    expect:
+      access_points: ["Ames, Ada. Cadenza for Orlando"]
+      variants: []
+      applies: [composer-of-cadenza]
+      does_not_apply: [sole-creator]
+
+  - name: A cadenza without a title
+    instructions: [cadenzas]
+    work: {composer: "Ames, Ada", kind: cadenza, written_for: {original_title: Orlando, composer: "Bell, Ben"}}
+    expect: {error: Devise one}
+
+  - name: A cadenza with an established heading
+    instructions: [cadenzas]
+    work: {composer: "Ames, Ada", kind: cadenza, established: "$a Cadenzas"}
+    expect: {access_points: ["Ames, Ada. Cadenzas"]}
+
+  - name: A pasticcio is taken to be of existing music
+    instructions: [pasticcios]
+    work: {original_title: Orlando, creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"], kind: pasticcio}
+    expect: {access_points: [Orlando], assumes: ["newly_composed=no"]}
+
+  - name: A pasticcio in excerpts
+    instructions: [pasticcio-excerpts]
+    work: {original_title: Orlando, kind: pasticcio, newly_composed: no, complete: no}
+    expect: {access_points: [Orlando], assumes: []}
+
+  - name: Listed excerpts from a pasticcio
+    instructions: [pasticcio-excerpts]
+    work: {part_of: {original_title: Orlando, kind: pasticcio}, contents: [No. 1, No. 2]}
+    expect: {access_points: [Orlando]}
+    editions:
+      "2012": {access_points: [Orlando]}
+
+  - name: An excerpt from a pasticcio by a known composer
+    instructions: [pasticcio-excerpts]
+    work: {title: Moonrise, composer: "Bell, Ben", part_of: {original_title: Orlando, kind: pasticcio}}
+    expect: {access_points: ["Bell, Ben. Moonrise"], applies: [composer-of-excerpt], does_not_apply: [sole-creator]}
+
+  - name: An excerpt from a pasticcio by no one known
+    source: "5JSC/LC/12/LC follow-up, 6.28.1.1.3d.2"
+    instructions: [pasticcio-excerpts]
+    work:
+      title: Moonrise
+      part_of:
+        original_title: Orlando
+        kind: pasticcio
+        newly_composed: yes
+        creators: ["Ames, Ada", "Bell, Ben", "Cole, Cy"]
+    expect: {access_points: [Moonrise]}
+
+  - name: An adaptation
+    instructions: [adaptations]
+    work:
+      original_title: Orlando
+      composer: "Ames, Ada"
+      alteration: improvisation
+      adapters: ["Bell, Ben"]
+      arranged_for: piano
+    expect: {access_points: ["Bell, Ben. Orlando"], assumes: []}
+
+  - name: "An adaptation of a collaboration, by collaborators"
+    instructions: [adaptations, collaborations]
+    work:
+      original_title: Orlando
+      creators: ["Ames, Ada"]
+      alteration: paraphrase
+      adapters: ["Bell, Ben", "Cole, Cy"]
+    expect: {access_points: ["Bell, Ben. Orlando"]}
+
+  - name: An adaptation by no one named
+    instructions: [adaptations]
+    work: {original_title: Orlando, composer: "Ames, Ada", alteration: paraphrase}
+    expect: {error: no adapter is named}
+
+  - name: An adaptation cited by title needs no adapter
+    instructions: [adaptations]
+    work: {original_title: Orlando, composer: "Ames, Ada", alteration: paraphrase, cited_by_title: yes}
+    expect: {access_points: [Orlando]}
+
+  - name: Being cited by title matters only for an adaptation
+    instructions: [adaptations]
+    work: {original_title: Orlando, composer: "Ames, Ada", cited_by_title: yes}
+    expect: {access_points: ["Ames, Ada. Orlando"]}
+
+  - name: A doubtful adaptation
+    source: "5JSC/LC/12/LC follow-up, 6.28.1.3.5"
+    instructions: [adaptations]
+    work: {original_title: Orlando, composer: "Ames, Ada", alteration: doubtful, adapters: ["Bell, Ben"], idiom: art}
+    expect: {access_points: ["Ames, Ada. Orlando; arranged"], assumes: []}
+
+  - name: An adapter but no alteration
+    instructions: [adaptations]
+    work: {original_title: Orlando, composer: "Ames, Ada", adapters: ["Bell, Ben"], idiom: art}
+    expect: {access_points: ["Ames, Ada. Orlando; arranged"], assumes: ["alteration=doubtful"]}
+
+  - name: "New words, with the agency's omission of articles"
+    instructions: [altered-text]
+    policy: lc-pcc
+    work:
+      original_title: Orlando
+      composer: "Ames, Ada"
+      new_title: The mad knight
+      languages: [English]
+      original_language: Italian
+    expect: {access_points: ["Ames, Ada. Orlando (Mad knight). English"], variants: []}
+
+  - name: A libretto goes under its writer
+    instructions: [librettos]
+    work: {original_title: Orlando, kind: libretto, composer: "Ames, Ada", writer: "Bell, Ben"}
+    expect: {access_points: ["Bell, Ben. Orlando"], problems: [], variants: []}
+
+  - name: A libretto by two writers
+    instructions: [librettos, collaborations]
+    work: {original_title: Orlando, kind: libretto, creators: ["Bell, Ben", "Cole, Cy"], writer: "Cole, Cy"}
+    expect: {access_points: ["Bell, Ben. Orlando"]}
+
+  - name: A libretto whose writer is not named
+    instructions: [librettos]
+    work: {original_title: Orlando, kind: libretto, composer: "Ames, Ada"}
+    expect: {access_points: [Orlando], problems: [writer]}
+
+  - name: A libretto under its composer
+    instructions: [struck-librettos]
+    options: [libretto-under-composer]
+    work: {kind: libretto, written_for: {original_title: Orlando, composer: Handel}}
+    expect:
+      access_points: ["Handel, George Frideric, 1685-1759. Orlando. Libretto"]
+      problems: []
+      variants: []
+      assumes: [composer]
+
+  - name: A libretto whose music is not given
+    instructions: [struck-librettos]
+    options: [libretto-under-composer]
+    work: {original_title: Orlando, kind: libretto, writer: "Bell, Ben"}
+    expect: {access_points: ["Bell, Ben. Orlando"], problems: [written_for]}
+
+  - name: A literary edition needs no music
+    instructions: [struck-librettos]
+    options: [libretto-under-composer]
+    work: {original_title: Orlando, kind: libretto, writer: "Bell, Ben", literary_edition: yes}
+    expect: {access_points: ["Bell, Ben. Orlando"], problems: []}
+
+  - name: The older practice leaves cadenzas alone
+    instructions: [struck-librettos, cadenzas]
+    options: [libretto-under-composer]
+    work:
+      title: Cadenza for Orlando
+      kind: cadenza
+      composer: "Bell, Ben"
+      written_for: {original_title: Orlando, composer: "Ames, Ada"}
+    expect: {access_points: ["Bell, Ben. Cadenza for Orlando"]}
+
+  - name: The older practice leaves music alone
+    instructions: [struck-librettos]
+    options: [libretto-under-composer]
+    work: {original_title: Orlando, composer: "Ames, Ada"}
+    expect: {access_points: ["Ames, Ada. Orlando"], problems: []}

@@ -1,0 +1,530 @@
+# Cases for the instructions on parts, model-written from the instructions. Ames, Bell and Cole are invented.
+version: 1
+cases:
+  - name: A bare number takes the abbreviation only from 2015
+    instructions: [part-number-only, part-number-abbreviation]
+    work: {composer: "Ames, Ada", number: 5, part_of: {original_title: Winterbilder, language: German}}
+    expect:
+      access_points: ["Ames, Ada. Winterbilder. Nr. 5"]
+      subfields: "$a Winterbilder. $n Nr. 5"
+      assumes: []
+      problems: []
+      variants: []
+    editions:
+      "2014": {access_points: ["Ames, Ada. Winterbilder. 5"]}
+      "2015": {access_points: ["Ames, Ada. Winterbilder. Nr. 5"]}
+
+  - name: "The abbreviation follows the whole work, not the page"
+    instructions: [part-number-abbreviation]
+    work: {number: No. 5, part_of: {original_title: Winterbilder, language: German}}
+    expect: {access_points: [Winterbilder. Nr. 5]}
+    editions:
+      "2014": {access_points: [Winterbilder. No. 5]}
+
+  - name: A translated type takes the agency's abbreviation
+    instructions: [part-number-abbreviation]
+    work: {number: Nr. 3, part_of: {title: "Präludien für Klavier, op. 28"}}
+    expect: {access_points: ["Preludes, piano, op. 28. No. 3"]}
+
+  - name: "A type that stays German takes Nr."
+    instructions: [part-number-abbreviation]
+    work: {number: 3, part_of: {title: "Klavierstücke, op. 76"}}
+    expect: {access_points: ["Stücke, piano, op. 76. Nr. 3"]}
+
+  - name: A collective title takes the agency's abbreviation
+    instructions: [part-number-abbreviation]
+    work: {number: 3, part_of: {title: Sämtliche Werke}}
+    expect: {access_points: [Works. No. 3]}
+
+  - name: A number with its own term becomes a numeral
+    instructions: [part-number-abbreviation]
+    work: {number: Act III, part_of: {original_title: Orlando}}
+    expect: {access_points: [Orlando. Act 3], assumes: []}
+    editions:
+      "2014": {access_points: [Orlando. Act III]}
+
+  - name: The language of the whole is guessed
+    instructions: [part-number-abbreviation]
+    work: {number: 2, part_of: {original_title: Zyx}}
+    expect: {access_points: [Zyx. No. 2], assumes: [language]}
+    editions:
+      "2014": {access_points: [Zyx. 2], assumes: []}
+
+  - name: The whole work has only an established heading
+    instructions: [part-number-abbreviation, established-heading]
+    work: {composer: "Ames, Ada", number: 2, part_of: {established: "$a Winterbilder"}}
+    expect: {access_points: ["Ames, Ada. Winterbilder. No. 2"], problems: [language]}
+
+  - name: A part with its own established heading
+    instructions: [established-heading]
+    work:
+      title: Schnee
+      number: 2
+      part_of: {composer: "Ames, Ada", original_title: Winterbilder}
+      established: "$a Winterbilder. $p Schneefall"
+    expect: {access_points: ["Ames, Ada. Winterbilder. Schneefall"]}
+
+  - name: An established part needs no title
+    instructions: [established-heading]
+    work:
+      composer: "Ames, Ada"
+      part_of: {original_title: Winterbilder, language: German}
+      established: "$a Winterbilder. $p Schneefall"
+    expect: {access_points: ["Ames, Ada. Winterbilder. Schneefall"]}
+
+  - name: The number stands alone in the title
+    instructions: [part-number-only]
+    work: {title: Nr. 7, part_of: {original_title: Winterbilder, language: German}}
+    expect: {access_points: [Winterbilder. Nr. 7], assumes: []}
+
+  - name: A stated number wins over the title's
+    instructions: [part-number-only]
+    work: {title: Nr. 7, number: 8, part_of: {original_title: Winterbilder, language: German}}
+    expect: {access_points: [Winterbilder. Nr. 8]}
+
+  - name: A stated number wins over one beside the words
+    instructions: [part-some-titled]
+    work:
+      title: "Schnee, Nr. 7"
+      number: 8
+      other_parts: some_untitled
+      part_of: {original_title: Winterbilder, language: German}
+    expect: {access_points: ["Winterbilder. Nr. 8, Schnee"]}
+
+  - name: A part's title is neither translated nor made plural
+    instructions: [part-title-only]
+    work: {composer: "Ames, Ada", title: Walzer für Klavier, part_of: {original_title: Winterbilder, language: German}}
+    expect:
+      access_points: ["Ames, Ada. Winterbilder. Walzer"]
+      subfields: "$a Winterbilder. $p Walzer"
+      assumes: []
+      variants: []
+
+  - name: A part with neither number nor title
+    instructions: [one-part]
+    work: {part_of: {original_title: Winterbilder, language: German}}
+    expect: {error: neither a number nor a title}
+
+  - name: A part that is stated not to be one
+    instructions: [one-part]
+    work: {title: Schnee, part_of: {original_title: Winterbilder, language: German}, is_part: no}
+    expect: {error: stated not to be a part}
+
+  - name: A part's number without a whole work
+    instructions: [one-part]
+    work: {original_title: Schnee, number: 3}
+    expect: {access_points: [Schnee], problems: [part_of]}
+
+  - name: A title that cites its whole work
+    instructions: [one-part]
+    work: {composer: "Ames, Ada", title: Waltz from Orlando}
+    expect: {access_points: ["Ames, Ada. Orlando. Waltz"], assumes: [is_part, original_title]}
+
+  - name: A cited whole that is confirmed
+    instructions: [one-part]
+    work: {composer: "Ames, Ada", title: Waltz from Orlando, is_part: yes}
+    expect: {access_points: ["Ames, Ada. Orlando. Waltz"], assumes: [original_title]}
+
+  - name: "A title with \"from\" that names no whole"
+    instructions: [one-part]
+    work: {composer: "Ames, Ada", title: Waltz from Orlando, is_part: no}
+    expect: {access_points: ["Ames, Ada. Waltz from Orlando"]}
+
+  - name: A numbered work's nickname is no whole
+    instructions: [one-part]
+    work: {composer: "Ames, Ada", title: Symphony no. 9 in E minor from Bohemia}
+    expect: {access_points: ["Ames, Ada. Symphonies, no. 9, E minor"]}
+
+  - name: A book's title cites no whole
+    instructions: [one-part]
+    work: {kind: literature, title: Waltz from Orlando}
+    expect: {access_points: [Waltz from Orlando]}
+
+  - name: Unknown siblings are taken to be titled
+    instructions: [part-number-and-title]
+    work: {title: Schnee, number: 2, part_of: {original_title: Winterbilder, language: German}}
+    expect: {access_points: [Winterbilder. Schnee], assumes: ["other_parts=titled"]}
+
+  - name: A movement goes by its tempo mark
+    instructions: [part-number-and-title]
+    work: {title: Adagio, number: 2, part_of: {title: "Symphony no. 2, op. 9, D major"}}
+    expect: {access_points: ["Symphonies, no. 2, op. 9, D major. Adagio"], assumes: ["other_parts=titled"]}
+
+  - name: A prelude among preludes goes by number
+    instructions: [part-number-and-title]
+    work: {title: Prelude, number: 20, part_of: {title: "Preludes for piano, op. 28"}}
+    expect: {access_points: ["Preludes, piano, op. 28. No. 20"], assumes: ["other_parts=same_title"]}
+
+  - name: A number that counts pieces so called
+    instructions: [part-number-and-title]
+    work: {title: Walzer Nr. 8, part_of: {original_title: Winterbilder, language: German}}
+    expect: {access_points: [Winterbilder. Nr. 8], assumes: ["other_parts=same_title"]}
+
+  - name: Siblings stated to share a title
+    instructions: [part-number-and-title]
+    work: {title: Bild, number: 2, other_parts: same_title, part_of: {original_title: Winterbilder, language: German}}
+    expect: {access_points: [Winterbilder. Nr. 2], assumes: [], variants: []}
+
+  - name: Siblings stated to be titled
+    instructions: [part-number-and-title]
+    work: {title: Walzer Nr. 8, other_parts: titled, part_of: {original_title: Winterbilder, language: German}}
+    expect: {access_points: [Winterbilder. Walzer], assumes: []}
+
+  - name: A statement about the siblings wins over their list
+    instructions: [part-some-titled]
+    work:
+      title: Schnee
+      number: 1
+      other_parts: titled
+      part_of: {original_title: Winterbilder, parts: [{number: 1, title: Schnee}, 2]}
+    expect: {access_points: [Winterbilder. Schnee]}
+
+  - name: Listed siblings all titled
+    instructions: [part-number-and-title]
+    work:
+      number: 2
+      part_of: {original_title: Winterbilder, parts: [{number: 1, title: Schnee}, {number: 2, title: Eis}]}
+    expect: {access_points: [Winterbilder. Eis], assumes: []}
+
+  - name: Listed siblings all alike
+    instructions: [part-number-and-title]
+    work:
+      number: 2
+      part_of:
+        original_title: Winterbilder
+        language: German
+        parts: [{number: 1, title: Bild}, {number: 2, title: Bild}]
+    expect: {access_points: [Winterbilder. Nr. 2], assumes: []}
+
+  - name: "Listed siblings, one untitled"
+    instructions: [part-some-titled]
+    work:
+      title: Schnee
+      part_of: {original_title: Winterbilder, language: German, parts: [{number: 1, title: Schnee}, 2]}
+    expect:
+      access_points: ["Winterbilder. Nr. 1, Schnee"]
+      subfields: "$a Winterbilder. $n Nr. 1, $p Schnee"
+      assumes: []
+
+  - name: A title that some numbered parts share
+    instructions: [part-some-titled]
+    work:
+      number: 3
+      part_of:
+        original_title: Winterbilder
+        language: German
+        parts: [{number: 1, title: Schnee}, {number: 2, title: Eis}, {number: 3, title: Schnee}]
+    expect: {access_points: ["Winterbilder. Nr. 3, Schnee"]}
+
+  - name: The list supplies the words that the title lacks
+    instructions: [part-some-titled]
+    work:
+      title: Nr. 1
+      part_of: {original_title: Winterbilder, language: German, parts: [{number: 1, title: Schnee}, 2]}
+    expect: {access_points: ["Winterbilder. Nr. 1, Schnee"]}
+
+  - name: Siblings known from other entries
+    instructions: [part-some-titled]
+    work: {title: Schnee, number: 1, part_of: whole}
+    others: [{id: whole, original_title: Winterbilder, language: German}, {number: 2, part_of: whole}]
+    expect: {access_points: ["Winterbilder. Nr. 1, Schnee"], assumes: ["other_parts=some_untitled"]}
+
+  - name: "Siblings from other entries, and a statement"
+    instructions: [part-number-and-title]
+    work: {title: Schnee, number: 1, part_of: whole, other_parts: titled}
+    others: [{id: whole, original_title: Winterbilder, language: German}, {number: 2, part_of: whole}]
+    expect: {access_points: [Winterbilder. Schnee], assumes: []}
+
+  - name: An untitled part assumes nothing of other entries
+    instructions: [part-number-only]
+    work: {number: 2, part_of: whole}
+    others: [{id: whole, original_title: Winterbilder, language: German}, {number: 1, title: Schnee, part_of: whole}]
+    expect: {access_points: [Winterbilder. Nr. 2], assumes: []}
+
+  - name: Two numbered divisions are passed over
+    instructions: [larger-part]
+    work: {title: Moonrise, part_of: {number: Scene 2, part_of: {number: Act 1, part_of: {original_title: Orlando}}}}
+    expect: {access_points: [Orlando. Moonrise], assumes: []}
+
+  - name: A distinctive division above a numbered one stays
+    instructions: [larger-part]
+    work:
+      title: Moonrise
+      part_of:
+        number: Act 1
+        part_of: {title: The forest, part_of: {number: Part 2, part_of: {original_title: Orlando}}}
+    expect: {access_points: [Orlando. The forest. Moonrise]}
+
+  - name: A generic part is taken to need its act
+    instructions: [larger-part]
+    work: {title: Prelude, part_of: {number: Act 3, part_of: {original_title: Orlando}}}
+    expect: {access_points: [Orlando. Act 3. Prelude], assumes: ["needs_larger_part=yes"]}
+
+  - name: A generic part stated to need its act
+    instructions: [larger-part]
+    work: {title: Prelude, needs_larger_part: yes, part_of: {number: Act 3, part_of: {original_title: Orlando}}}
+    expect: {access_points: [Orlando. Act 3. Prelude], assumes: []}
+
+  - name: A generic part stated not to need its act
+    instructions: [larger-part]
+    work: {title: Prelude, needs_larger_part: no, part_of: {number: Act 3, part_of: {original_title: Orlando}}}
+    expect: {access_points: [Orlando. Prelude], assumes: []}
+
+  - name: A generic part under a distinctive division assumes nothing
+    instructions: [larger-part]
+    work: {title: Prelude, part_of: {title: Moonrise, part_of: {original_title: Orlando}}}
+    expect: {access_points: [Orlando. Moonrise. Prelude], assumes: []}
+
+  - name: A generic part that the lists show to be the only one
+    instructions: [larger-part]
+    work:
+      title: Waltz
+      part_of:
+        number: Act 2
+        part_of:
+          original_title: Orlando
+          parts: [{number: Act 1, parts: [Prelude]}, {number: Act 2, parts: [Prelude, Waltz]}]
+    expect: {access_points: [Orlando. Waltz], assumes: []}
+
+  - name: A generic part that the lists show to recur
+    instructions: [larger-part]
+    work:
+      title: Prelude
+      part_of:
+        number: Act 2
+        part_of:
+          original_title: Orlando
+          parts: [{number: Act 1, parts: [Prelude]}, {number: Act 2, parts: [Prelude]}, Act 3]
+    expect: {access_points: [Orlando. Act 2. Prelude], assumes: []}
+
+  - name: A distinctive title that recurs in another act
+    instructions: [larger-part]
+    work:
+      title: Moonrise
+      part_of:
+        number: Act 2
+        part_of:
+          original_title: Orlando
+          parts: [{number: Act 1, parts: [Moonrise]}, {number: Act 2, parts: [Moonrise]}]
+    expect: {access_points: [Orlando. Act 2. Moonrise], assumes: []}
+
+  - name: A scene's number needs its act
+    instructions: [larger-part]
+    work:
+      number: Scene 2
+      part_of:
+        number: Act 2
+        part_of:
+          original_title: Orlando
+          parts: [{number: Act 1, parts: [Scene 1]}, {number: Act 2, parts: [Scene 2]}]
+    expect: {access_points: [Orlando. Act 2. Scene 2]}
+
+  - name: A division stated not to be distinctive
+    instructions: [larger-part]
+    work: {title: Moonrise, part_of: {title: Evening session, distinctive: no, part_of: {original_title: Orlando}}}
+    expect: {access_points: [Orlando. Moonrise]}
+
+  - name: A division stated to be distinctive
+    instructions: [larger-part]
+    work: {title: Moonrise, part_of: {title: Serenade, distinctive: yes, part_of: {original_title: Orlando}}}
+    expect: {access_points: [Orlando. Serenade. Moonrise]}
+
+  - name: Like parts told by medium alone
+    instructions: [parts-same-term]
+    work:
+      title: Sonata
+      medium: flute
+      key: G major
+      part_of:
+        original_title: Orlando
+        parts: [{title: Sonata, medium: flute, key: G major}, {title: Sonata, medium: oboe, key: A minor}]
+    expect: {access_points: ["Orlando. Sonata, flute"], problems: []}
+
+  - name: Like parts told by key
+    instructions: [parts-same-term]
+    work:
+      title: Sonata for flute in G major
+      part_of: {original_title: Orlando, parts: [Sonata for flute in G major, Sonata for flute in A minor]}
+    expect: {access_points: ["Orlando. Sonata, G major"]}
+
+  - name: Like parts told by opus before key
+    instructions: [parts-same-term]
+    work:
+      title: "Sonata in G major, op. 3"
+      part_of: {original_title: Orlando, parts: ["Sonata in G major, op. 3", "Sonata in A minor, op. 4"]}
+    expect: {access_points: ["Orlando. Sonata, op. 3"]}
+
+  - name: Like parts told by medium before opus
+    instructions: [parts-same-term]
+    work:
+      title: "Sonata for flute, op. 3"
+      part_of: {original_title: Orlando, parts: ["Sonata for flute, op. 3", "Sonata for oboe, op. 4"]}
+    expect: {access_points: ["Orlando. Sonata, flute"]}
+
+  - name: Like parts told by medium and key together
+    instructions: [parts-same-term]
+    work:
+      title: Sonata for flute in G major
+      part_of:
+        original_title: Orlando
+        parts: [Sonata for flute in G major, Sonata for flute in A minor, Sonata for oboe in G major]
+    expect: {access_points: ["Orlando. Sonata, flute, G major"]}
+
+  - name: Like parts in one medium and key go by position
+    instructions: [parts-same-term]
+    work:
+      title: Sonata for flute in G major
+      position: 2
+      part_of: {original_title: Orlando, parts: [Sonata for flute in G major, Sonata for flute in G major]}
+    expect: {access_points: ["Orlando. Sonata (No. 2)"], problems: []}
+
+  - name: The position follows from the list
+    instructions: [parts-same-term]
+    work: {title: Pavana, part_of: {original_title: Orlando, parts: [Galliard, Pavana for lute, Pavana]}, medium: lute}
+    expect: {access_points: ["Orlando. Pavana, lute"]}
+
+  - name: Like parts that nothing tells apart
+    instructions: [parts-same-term]
+    work: {title: Pavana, part_of: {original_title: Orlando, parts: [Pavana, Pavana]}}
+    expect: {access_points: [Orlando. Pavana], problems: [position]}
+
+  - name: "Like parts, unlisted, with a position"
+    instructions: [parts-same-term]
+    work: {title: Pavana for lute, other_parts: same_title, position: 4, part_of: {original_title: Orlando}}
+    expect: {access_points: ["Orlando. Pavana (No. 4)"], problems: []}
+
+  - name: "Like parts, unlisted, with a medium"
+    instructions: [parts-same-term]
+    work: {title: Pavana for lute, other_parts: same_title, part_of: {original_title: Orlando}}
+    expect: {access_points: ["Orlando. Pavana, lute"]}
+
+  - name: A part with a term of its own takes no additions
+    instructions: [parts-same-term]
+    work: {title: Pavana for lute, part_of: {original_title: Orlando, parts: [Pavana for lute, Galliard]}}
+    expect: {access_points: [Orlando. Pavana], problems: []}
+
+  - name: A run of parts given as one number
+    instructions: [several-parts, parts-access-points]
+    work: {number: Nr. 5-7, part_of: {original_title: Winterbilder, language: German}}
+    expect: {access_points: [Winterbilder. Nr. 5, Winterbilder. Nr. 6, Winterbilder. Nr. 7]}
+    editions:
+      "2012": {access_points: [Winterbilder. Nr. 5-7]}
+
+  - name: A run of parts in any order
+    instructions: [several-parts]
+    edition: "2012"
+    work: {part_of: {original_title: Orlando}, contents: [Act 3, Act 2]}
+    expect: {access_points: [Orlando. Act 2-3]}
+
+  - name: Parts with a gap
+    instructions: [several-parts]
+    edition: "2012"
+    work: {part_of: {original_title: Winterbilder, language: German}, contents: [Nr. 1, Nr. 2, Nr. 4, Nr. 5]}
+    expect: {access_points: [Winterbilder. Nr. 1, Winterbilder. Nr. 2, Winterbilder. Nr. 4, Winterbilder. Nr. 5]}
+
+  - name: A run and an unnumbered part
+    instructions: [several-parts]
+    edition: "2012"
+    work: {part_of: {original_title: Winterbilder, language: German}, contents: [Nr. 1, Nr. 2, Schnee]}
+    expect: {access_points: [Winterbilder. Nr. 1, Winterbilder. Nr. 2, Winterbilder. Schnee]}
+
+  - name: An act and a number make no run
+    instructions: [several-parts]
+    edition: "2012"
+    work: {part_of: {original_title: Orlando}, contents: [Act 1, No. 2]}
+    expect: {access_points: [Orlando. Act 1, Orlando. No. 2]}
+
+  - name: Scenes of different acts make no run
+    instructions: [several-parts]
+    edition: "2012"
+    work:
+      part_of: {original_title: Orlando}
+      contents:
+        - {number: Scene 1, part_of: {number: Act 1, part_of: {original_title: Orlando}}}
+        - {number: Scene 2, part_of: {number: Act 2, part_of: {original_title: Orlando}}}
+    expect: {access_points: [Orlando. Act 1. Scene 1, Orlando. Act 2. Scene 2]}
+
+  - name: One listed part is no run
+    instructions: [several-parts]
+    edition: "2012"
+    work: {part_of: {original_title: Winterbilder, language: German}, contents: [Nr. 2]}
+    expect: {access_points: [Winterbilder. Nr. 2]}
+
+  - name: All the parts are the whole work
+    instructions: [several-parts]
+    work: {part_of: {original_title: Winterbilder, language: German}, contents: [1, 2], complete: yes}
+    expect: {access_points: [Winterbilder]}
+    editions:
+      "2012": {access_points: [Winterbilder]}
+
+  - name: Several parts under lc-pcc
+    instructions: [parts-selections]
+    policy: lc-pcc
+    work: {composer: "Ames, Ada", part_of: {original_title: Winterbilder, language: German}, contents: [Schnee, Eis]}
+    expect:
+      access_points: ["Ames, Ada. Winterbilder. Selections"]
+      subfields: "$a Winterbilder. $k Selections"
+      assumes: []
+
+  - name: One listed part is not Selections
+    instructions: [parts-selections]
+    policy: lc-pcc
+    work: {part_of: {original_title: Winterbilder, language: German}, contents: [Schnee]}
+    expect: {access_points: [Winterbilder. Schnee]}
+
+  - name: Selections as well as each part
+    instructions: [parts-selections]
+    options: [selections-also]
+    work: {part_of: {original_title: Winterbilder, language: German}, contents: [Schnee, Eis]}
+    expect: {access_points: [Winterbilder. Selections, Winterbilder. Schnee, Winterbilder. Eis]}
+
+  - name: Unlisted parts
+    instructions: [parts-selections]
+    work: {title: Schnee und anderes, part_of: {original_title: Winterbilder, language: German}, complete: no}
+    expect: {access_points: [Winterbilder. Selections]}
+
+  - name: A work stated to be incomplete
+    instructions: [parts-selections]
+    work: {original_title: Orlando, complete: no}
+    expect: {access_points: [Orlando. Selections], assumes: []}
+
+  - name: Excerpts named on the page
+    instructions: [parts-selections]
+    work: {title: "Orlando : excerpts"}
+    expect: {access_points: [Orlando. Selections]}
+
+  - name: Excerpts from a cited work
+    instructions: [parts-selections]
+    work: {title: Excerpts from Orlando}
+    expect: {access_points: [Orlando. Selections]}
+
+  - name: "The page says excerpts, but the work is stated to be whole"
+    instructions: [parts-selections]
+    work: {title: "Orlando : excerpts", complete: yes}
+    expect: {access_points: [Orlando]}
+
+  - name: A suite is taken to be the composer's
+    instructions: [composers-suite]
+    work: {title: Suite, part_of: {original_title: Orlando}}
+    expect: {access_points: [Orlando. Suite], assumes: ["composers_suite=yes"]}
+
+  - name: A suite with its number stated
+    instructions: [composers-suite]
+    work: {title: Suite, number: 2, composers_suite: yes, part_of: {original_title: Orlando}}
+    expect: {access_points: ["Orlando. Suite, no. 2"], assumes: []}
+
+  - name: The composer's suite is never Selections
+    instructions: [composers-suite]
+    policy: lc-pcc
+    work: {part_of: {original_title: Orlando}, contents: [Moonrise, Waltz], composers_suite: yes}
+    expect: {access_points: [Orlando. Suite]}
+
+  - name: Another's suite is Selections
+    instructions: [composers-suite]
+    work: {title: Suite, part_of: {original_title: Orlando}, composers_suite: no}
+    expect: {access_points: [Orlando. Selections], assumes: []}
+
+  - name: A suite that is no part
+    instructions: [composers-suite]
+    work: {title: "Suite for piano, op. 3, in G major", several_works: no}
+    expect: {access_points: ["Suite, piano, op. 3, G major"], assumes: []}

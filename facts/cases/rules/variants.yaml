@@ -1,0 +1,197 @@
+# Cases for the instructions on variants, model-written from the instructions. Ames and Bell are invented.
+version: 1
+cases:
+  - name: A variant keeps its article from 2012
+    instructions: [variant-titles, variant-access-point]
+    work: {original_title: Orlando, composer: "Ames, Ada", variant_titles: [The mad knight]}
+    expect:
+      variant_titles: [The mad knight]
+      variants: ["Ames, Ada. The mad knight"]
+      not: ["Ames, Ada. Mad knight"]
+      problems: []
+    editions:
+      "2008": {variants: ["Ames, Ada. Mad knight"], not: ["Ames, Ada. The mad knight"]}
+
+  - name: A variant loses its article under lc-pcc
+    instructions: [variant-access-point]
+    policy: lc-pcc
+    work: {original_title: Orlando, composer: "Ames, Ada", variant_titles: [The mad knight]}
+    expect: {variants: ["Ames, Ada. Mad knight"], not: ["Ames, Ada. The mad knight"]}
+
+  - name: A work with one title has no variant
+    instructions: [variant-titles]
+    work: {title: Moonrise, composer: "Ames, Ada"}
+    expect: {variant_titles: [], variants: []}
+
+  - name: A title that was not chosen
+    instructions: [other-variant-titles]
+    work: {original_title: Orlando, title: "Roland : an opera", composer: "Ames, Ada"}
+    expect: {variant_titles: [Roland], variants: ["Ames, Ada. Roland"]}
+
+  - name: A title that gave way to its type
+    instructions: [other-variant-titles]
+    work: {title: Sinfonia eroica, composer: "Beethoven, Ludwig van, 1770-1827", serial: 3}
+    expect: {variants: ["Beethoven, Ludwig van, 1770-1827. Sinfonia eroica"]}
+
+  - name: A numbered work without distinctive words has no variant
+    instructions: [other-variant-titles]
+    work: {title: Sinfonie Nr. 3, composer: "Beethoven, Ludwig van, 1770-1827"}
+    expect: {variants: []}
+
+  - name: A variant that is another work's
+    instructions: [variant-additions]
+    work: {original_title: Orlando, composer: "Ames, Ada", variant_titles: [Moonrise]}
+    others: [{title: Moonrise, composer: "Ames, Ada"}]
+    expect: {variants: ["Ames, Ada. Moonrise"], problems: [variant]}
+
+  - name: A variant told by its year
+    instructions: [variant-additions]
+    work: {original_title: Orlando, composer: "Ames, Ada", year: "1901", variant_titles: [Moonrise, Roland]}
+    others: [{title: Moonrise, composer: "Ames, Ada"}]
+    expect:
+      access_points: ["Ames, Ada. Orlando"]
+      variants: ["Ames, Ada. Moonrise (1901)", "Ames, Ada. Roland"]
+      problems: []
+
+  - name: A variant takes the work's qualifier
+    instructions: [variant-additions]
+    work: {original_title: Orlando, composer: "Ames, Ada", form: Opera, conflict: yes, variant_titles: [Roland]}
+    expect: {access_points: ["Ames, Ada. Orlando (Opera)"], variants: ["Ames, Ada. Roland (Opera)"]}
+
+  - name: A part's variant has the whole work's composer
+    instructions: [variant-part]
+    work: {title: Moonrise, part_of: {original_title: Orlando, composer: "Ames, Ada"}}
+    expect: {variants: ["Ames, Ada. Moonrise"]}
+
+  - name: A distinctive part of an anonymous work
+    source: "5JSC/LC/12/LC follow-up, 6.28.4.2.2"
+    instructions: [variant-part]
+    work: {title: Moonrise, part_of: {original_title: Orlando}}
+    expect: {variants: [Moonrise], not: ["Moonrise (Orlando)"]}
+
+  - name: A generic part of a composer's work has no variant
+    instructions: [variant-part]
+    work: {title: Overture, part_of: {original_title: Orlando, composer: "Ames, Ada"}}
+    expect: {variants: []}
+
+  - name: A generic part of a generic work has no variant
+    instructions: [variant-part]
+    work: {title: Adagio, part_of: {title: Symphony no. 2}}
+    expect: {variants: []}
+
+  - name: A numbered part of an anonymous work has no variant
+    instructions: [variant-part]
+    work: {title: Dance, number: 2, other_parts: same_title, part_of: {original_title: Orlando}}
+    expect: {variants: []}
+
+  - name: A compilation's own title
+    instructions: [variant-compilation]
+    work: {title: Evenings at home, composer: "Ames, Ada", complete: works}
+    expect: {access_points: ["Ames, Ada. Works"], variants: ["Ames, Ada. Evenings at home"]}
+
+  - name: A collective title in another language
+    instructions: [variant-compilation]
+    work: {title: Sämtliche Werke, composer: "Ames, Ada"}
+    expect: {access_points: ["Ames, Ada. Works"], variants: ["Ames, Ada. Sämtliche Werke"]}
+
+  - name: A title much like the collective one
+    instructions: [variant-compilation]
+    work: {title: Complete works, composer: "Ames, Ada"}
+    expect: {access_points: ["Ames, Ada. Works"], variants: []}
+
+  - name: "No collective title, so no variant"
+    instructions: [variant-compilation]
+    work: {title: Evenings at home, composer: "Ames, Ada", contents: [Moonrise, Orlando]}
+    expect: {variants: []}
+
+  - name: The title of one expression
+    source: "5JSC/LC/12/LC follow-up, 6.28.4.4.2"
+    instructions: [variant-expression]
+    work: {original_title: Orlando, composer: "Ames, Ada", languages: [German], expression_title: Der rasende Roland}
+    expect: {access_points: ["Ames, Ada. Orlando. German"], variants: ["Ames, Ada. Der rasende Roland"]}
+    editions:
+      "2008": {variants: ["Ames, Ada. Rasende Roland"]}
+
+  - name: The title of one expression of an anonymous work
+    source: "5JSC/LC/12/LC follow-up, 6.28.4.4.1"
+    instructions: [variant-expression]
+    work: {original_title: Orlando, languages: [German], expression_title: Roland}
+    expect: {variants: [Roland]}
+
+  - name: One cadenza
+    instructions: [alternative-name-cadenza, alternative-names]
+    work:
+      title: Cadenza for Orlando
+      movement: Finale
+      kind: cadenza
+      composer: "Bell, Ben"
+      written_for: {original_title: Orlando, composer: "Ames, Ada"}
+    expect: {variants: ["Ames, Ada. Orlando. Cadenza"], problems: []}
+
+  - name: A cadenza for one of several movements
+    instructions: [alternative-name-cadenza]
+    work:
+      title: Cadenzas for Orlando
+      movement: Finale
+      several_cadenzas: yes
+      kind: cadenza
+      composer: "Bell, Ben"
+      written_for: {original_title: Orlando, composer: "Ames, Ada"}
+    expect: {variants: ["Ames, Ada. Orlando. Finale. Cadenzas"], problems: []}
+
+  - name: A cadenza whose movement is not given
+    instructions: [alternative-name-cadenza]
+    work:
+      title: Cadenza for Orlando
+      several_cadenzas: yes
+      kind: cadenza
+      composer: "Bell, Ben"
+      written_for: {original_title: Orlando, composer: "Ames, Ada"}
+    expect: {variants: ["Ames, Ada. Orlando. Cadenza"], problems: [movement]}
+
+  - name: A song text
+    instructions: [alternative-name-libretto]
+    work:
+      title: Moonrise
+      kind: song_text
+      writer: "Bell, Ben"
+      written_for: {original_title: Orlando, composer: "Ames, Ada"}
+    expect: {access_points: ["Bell, Ben. Moonrise"], variants: ["Ames, Ada. Orlando. Text"]}
+
+  - name: A libretto in two languages
+    instructions: [alternative-name-libretto]
+    work:
+      title: Orlando
+      kind: libretto
+      writer: "Bell, Ben"
+      languages: [Italian, German]
+      written_for: {original_title: Orlando, composer: "Ames, Ada"}
+    expect:
+      variants: ["Ames, Ada. Orlando. Libretto. Italian", "Ames, Ada. Orlando. Libretto. German"]
+      not: ["Ames, Ada. Orlando. Libretto"]
+
+  - name: Librettos of some operas
+    instructions: [alternative-name-libretto]
+    work:
+      title: Two dramas
+      kind: libretto
+      writer: "Bell, Ben"
+      written_for: {composer: "Ames, Ada", contents: [{title: Orlando, form: Opera}, {title: Dawn, form: Opera}]}
+    expect: {variants: ["Ames, Ada. Operas. Selections. Librettos"]}
+
+  - name: Librettos with a song among them are Texts
+    instructions: [alternative-name-libretto]
+    work:
+      title: Words
+      kind: libretto
+      writer: "Bell, Ben"
+      written_for:
+        composer: "Ames, Ada"
+        complete: yes
+        contents: [{title: Orlando, form: Opera}, {title: Dawn, form: Lied}]
+    expect: {variants: ["Ames, Ada. Vocal music. Texts"]}
+
+  - name: Other music written for a work has no alternative name
+    instructions: [alternative-names]
+    work: {title: Moonrise, composer: "Bell, Ben", written_for: {original_title: Orlando, composer: "Ames, Ada"}}
+    expect: {variants: []}
