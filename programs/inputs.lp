@@ -143,7 +143,7 @@
 % The vocabulary. A name of a type is name(Type, Language, Row).
 
 %? cognate(Name, Language, Other)
-%  means: {Name} has a cognate, or is the same, in {Language:language} ({Other})
+%  means: {Name} has a cognate, or is the same, in {Language:language}
 #defined cognate/3.
 %? cognate_group(Name, Group)
 %  means: {Name} is one of the names akin to {Group}

@@ -91,7 +91,7 @@ number_open(W, Type) :- sole_type(W, name(Type, _, _)), not plural(W), not singu
 
 %! probably-several
 %  instruction: singular-or-plural
-%  means: The composer is likely to have written more than one {Type}.
+%  means: The composer is likely to have written more than one, going by the type or the period.
 probably_several(W) :- sole_type(W, name(Type, _, _)), usually_several(Type).
 probably_several(W) :- sole_type(W, name(Type, _, _)), type_kind(Type, form), period(W, _, To), To < 1830.
 

@@ -66,7 +66,8 @@ class Program:
         return self._text(self._wanted.intersection(_IN_FACTS.findall("." + facts.replace("\n", ""))))
 
     def _pruned(self, present: frozenset[str]) -> str:
-        names, live = {*present, *self._constants}, set()
+        names = {*present, *self._constants}
+        live: set[int] = set()
         waiting = list(range(len(self._needs)))
         while True:
             before, still = len(live), []

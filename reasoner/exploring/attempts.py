@@ -18,8 +18,8 @@ from reasoner.rules.clauses import Clause, Literal, variables
 from reasoner.rules.notation import Rule
 from reasoner.rules.terms import Atom, Term, Variable, blank, is_ground, match, order, parse_atom, substitute, write
 
-_DEPTH = 5
-_MOST = 8
+_DEPTH = 4
+_MOST = 5
 _UNKNOWN = "_unknown"
 _COMPARISON = re.compile(r"(.+?)\s*(<=|>=|!=|=|<|>)\s*(.+)", re.DOTALL)
 _RELATIONS = {
@@ -64,14 +64,17 @@ class _Probe:
     goal: Atom = ()
 
 
-def attempts(trace: Trace, goals: list[Atom]) -> list[Attempt]:
-    """From each goal down through the conditions that fail, to the steps that came closest."""
+def attempts(trace: Trace, goals: list[Atom], sure: list[str]) -> list[Attempt]:
+    """From each goal down through the conditions that fail, to the steps that came closest.
+
+    The rules that are `sure` to give it after some repair come first, however far off they are.
+    """
     facts = "".join(f"{write(atom)}." for atom in trace.atoms())
     seen = set(goals)
     found: list[tuple[_Probe, Atom | None]] = []
     expanded = set()
     for _ in range(_DEPTH):
-        probes = _closest(_solved(trace, facts, goals))
+        probes = _closest(_solved(trace, facts, goals), trace, sure)
         expanded |= {probe.goal for probe in probes}
         goals = []
         for probe in probes:
@@ -82,7 +85,15 @@ def attempts(trace: Trace, goals: list[Atom]) -> list[Attempt]:
                 seen.add(missing)
                 goals.append(missing)
     shown = [probe for probe, missing in found if probe.rule.says or missing not in expanded]
-    shown.sort(key=lambda probe: (not probe.rule.says, probe.met.count(False)))
+    steps = [probe for probe in shown if probe.rule.says and (_started(probe) or probe.rule.id in sure)]
+    shown = steps or _least_failing(shown)
+    shown.sort(key=lambda probe: (probe.rule.id not in sure, probe.met.count(False), -probe.met.count(True)))
+    # A rule with several clauses is shown by the one that came closest.
+    shown = [
+        probe
+        for probe in shown
+        if probe is next(one for one in shown if (one.rule, one.goal) == (probe.rule, probe.goal))
+    ]
     return list(dict.fromkeys(_attempt(trace, probe) for probe in shown))[:_MOST]
 
 
@@ -139,11 +150,27 @@ def _ready(literal: Literal, bound: list[str]) -> bool:
     return set(literal.outer_variables) <= set(bound)
 
 
-def _closest(probes: list[_Probe]) -> list[_Probe]:
-    """Rules that never came close are left out: those that fail at once, unless all for their goal do."""
-    possible = [probe for probe in probes if _first_failure(probe) is None or not _is_equation(probe)]
-    started = {probe.goal for probe in possible if _started(probe)}
-    return [probe for probe in possible if _started(probe) or probe.goal not in started]
+def _closest(probes: list[_Probe], trace: Trace, sure: list[str]) -> list[_Probe]:
+    """Rules that never came close are left out, unless all for their goal are so.
+
+    A step is close if its first condition is met, if it gave the value that stands, or if a repair uses it.
+    """
+    rules = trace.session.rules
+    used = {rules.clauses[one.clause][1] for instances in trace.derivations.by_head.values() for one in instances}
+    possible = [probe for probe in probes if not _is_equation(probe)]
+    close = [
+        probe
+        for probe in possible
+        if _started(probe) or probe.clause in used or not probe.rule.says or probe.rule.id in sure
+    ]
+    reached = {probe.goal for probe in close}
+    return close + [probe for probe in possible if probe.goal not in reached]
+
+
+def _least_failing(probes: list[_Probe]) -> list[_Probe]:
+    steps = [probe for probe in probes if probe.rule.says] or probes
+    least = min((probe.met.count(False) for probe in steps), default=0)
+    return [probe for probe in steps if probe.met.count(False) == least]
 
 
 def _first_failure(probe: _Probe) -> Literal | None:

@@ -85,11 +85,16 @@ def _stating(work: Work, path: list[str], value: Any) -> Work:
     return work.with_facts({path[0]: _stating(work.facts[path[0]], path[1:], value) if path[1:] else value})
 
 
-def outcome(session: Session, task: Task, choices: tuple[Choice, ...]) -> list[Answer]:
-    """The answers that an ordinary solve gives after these choices."""
+def chosen(session: Session, task: Task, choices: tuple[Choice, ...]) -> tuple[Session, Task]:
     settings = chosen_settings(session.rules.settings, choices)
     session = session if settings == session.rules.settings else session_for(settings)
-    [values] = solve_batch(session, [(chosen_work(task[0], choices), task[1])])
+    return session, (chosen_work(task[0], choices), task[1])
+
+
+def outcome(session: Session, task: Task, choices: tuple[Choice, ...]) -> list[Answer]:
+    """The answers that an ordinary solve gives after these choices."""
+    session, task = chosen(session, task, choices)
+    [values] = solve_batch(session, [task])
     return [] if isinstance(values, InputError) else answers(values)
 
 

@@ -7,11 +7,11 @@ from itertools import combinations
 from reasoner.catalogue.batches import Task
 from reasoner.catalogue.session import Session
 from reasoner.errors import InputError
-from reasoner.exploring.choices import Choice, chosen_settings, chosen_work, outcome, possible_values
+from reasoner.explaining.trace import Trace, trace
+from reasoner.exploring.choices import Choice, chosen, chosen_settings, chosen_work, outcome, possible_values
 from reasoner.exploring.open_program import OpenProgram
 from reasoner.rendering.answers import Answer, answers
 from reasoner.rendering.headings import CODING
-from reasoner.rendering.values import Values
 from reasoner.rules import editions
 from reasoner.rules.clauses import clause_text
 from reasoner.rules.ruleset import RuleSet
@@ -19,7 +19,7 @@ from reasoner.works.schema import FIELDS
 from reasoner.works.work import Work
 
 MOST_CHOICES = 3  # besides any facts that the wanted heading itself supplies
-_SHOWN = 4
+_SHOWN = 3
 # The order in which repairs of one size are offered.
 _KINDS = ("fact", "option", "edition", "policy", "amendment")
 
@@ -41,23 +41,24 @@ class Goal:
     supplied: tuple[tuple[Choice, ...], ...]
 
 
-def repairs(session: Session, task: Task, goal: Goal) -> tuple[list[Repair], Values | None]:
+def repairs(session: Session, task: Task, goal: Goal) -> tuple[list[Repair], Trace | None]:
     """Also what the solver concluded under the first repair."""
-    best: list[tuple[tuple[Choice, ...], Values]] = []
+    best: list[tuple[Choice, ...]] = []
     for supplied in goal.supplied:
-        if best and len(best[0][0]) <= len(supplied):
+        if best and len(best[0]) <= len(supplied):
             break
         try:
             found = _search(session, (chosen_work(task[0], supplied), task[1]), goal)
         except InputError:  # a fact taken from the wanted heading cannot be read
             continue
-        found = [((*supplied, *choices), values) for choices, values in found]
-        if found and (not best or len(found[0][0]) < len(best[0][0])):
-            best = found
-    confirmed = [repair for choices, _ in best[:_SHOWN] if (repair := _confirmed(session, task, choices, goal))]
-    least = min((len(repair.choices) for repair in confirmed), default=0)
-    smallest = {repair.choices: repair for repair in confirmed if len(repair.choices) == least}
-    return list(smallest.values()), best[0][1] if best else None
+        if found and (not best or len(supplied) + len(found[0]) < len(best[0])):
+            best = [(*supplied, *choices) for choices in found]
+    confirmed = [repair for choices in best[:_SHOWN] if (repair := _confirmed(session, task, choices, goal))]
+    if not confirmed:
+        return [], None
+    least = min(len(repair.choices) for repair in confirmed)
+    smallest = list({repair.choices: repair for repair in confirmed if len(repair.choices) == least}.values())
+    return smallest, trace(*chosen(session, task, smallest[0].choices))
 
 
 def _confirmed(session: Session, task: Task, choices: tuple[Choice, ...], goal: Goal) -> Repair | None:
@@ -71,7 +72,7 @@ def _confirmed(session: Session, task: Task, choices: tuple[Choice, ...], goal: 
     return None
 
 
-def _search(session: Session, task: Task, goal: Goal) -> list[tuple[tuple[Choice, ...], Values]]:
+def _search(session: Session, task: Task, goal: Goal) -> list[tuple[Choice, ...]]:
     rules = session.rules
     program = OpenProgram(session, session.observer.observe(*task))
     worlds = _worlds(rules)
@@ -86,17 +87,15 @@ def _search(session: Session, task: Task, goal: Goal) -> list[tuple[tuple[Choice
     # Every single change is wanted, not just one for each outcome.
     program.lines.append("_single(I) :- _chose(I), _budget(1). #project _single/1.")
     for outcomes in program.outcomes(_every_world(every), range(MOST_CHOICES + 1)):
-        if found := [pair for pair in outcomes if any(map(goal.reached, answers(pair[1])))]:
+        if found := [choices for choices, values in outcomes if any(map(goal.reached, answers(values)))]:
             return _varied(found, program.choices)
     return []
 
 
-def _varied(
-    found: list[tuple[tuple[Choice, ...], Values]], order: list[Choice]
-) -> list[tuple[tuple[Choice, ...], Values]]:
+def _varied(found: list[tuple[Choice, ...]], order: list[Choice]) -> list[tuple[Choice, ...]]:
     """The first of each kind comes before the second of any."""
-    found.sort(key=lambda pair: [(_KINDS.index(choice.kind), order.index(choice)) for choice in pair[0]])
-    kinds = [[choice.kind for choice in choices] for choices, _ in found]
+    found.sort(key=lambda choices: [(_KINDS.index(choice.kind), order.index(choice)) for choice in choices])
+    kinds = [[choice.kind for choice in choices] for choices in found]
     turns = [kinds[:place].count(kind) for place, kind in enumerate(kinds)]
     return [found[place] for place in sorted(range(len(found)), key=turns.__getitem__)]
 
@@ -114,7 +113,8 @@ def _worlds(rules: RuleSet) -> dict[Choice, RuleSet]:
 def _every_world(worlds: list[RuleSet]) -> str:
     """One program for them all: a rule that is not in every one has its worlds as a further condition."""
     standing = [set(world.rules) for world in worlds]
-    lines, guards = [worlds[0].directives], {}
+    lines = [worlds[0].directives]
+    guards: dict[tuple[int, ...], str] = {}
     for rule in worlds[0].every_rule():
         numbers = tuple(number for number, rules in enumerate(standing) if rule in rules)
         if len(numbers) == len(worlds):
@@ -129,12 +129,8 @@ def _every_world(worlds: list[RuleSet]) -> str:
 
 
 def _closed_facts(rules: RuleSet, work: Work) -> Iterator[Choice]:
-    tested = (
-        literal.pattern[2]
-        for _, clause in rules.clauses
-        for literal in clause.body
-        if literal.signature == ("stated", 3)
-    )
+    local = (clause for file in rules.local_files for rule in file.rules for clause in rule.clauses)
+    tested = (literal.pattern[2] for clause in local for literal in clause.body if literal.signature == ("stated", 3))
     # The kind of work, and whose it is, are not things to try at random.
     for name in dict.fromkeys([*FIELDS, *(name for name in tested if type(name) is str)]):
         if name not in ("kind", "alteration"):

@@ -8,21 +8,18 @@ from typing import Any
 
 from reasoner.catalogue.batches import Task
 from reasoner.catalogue.session import Session
-from reasoner.engine.conclusions import ROOT
 from reasoner.errors import InputError
-from reasoner.explaining.proof import Proof, ProofNode
-from reasoner.explaining.trace import Trace, trace
-from reasoner.exploring.attempts import Attempt, Condition, attempts, holding
+from reasoner.explaining.trace import trace
+from reasoner.exploring.attempts import Attempt
 from reasoner.exploring.choices import Choice
+from reasoner.exploring.differences import Side, could_give, did_give
 from reasoner.exploring.repairs import MOST_CHOICES, Goal, Repair, repairs
 from reasoner.marc.heading_parser import heading_facts, split_heading
-from reasoner.rendering.answers import Answer, answers, heading_names
-from reasoner.rendering.headings import CODING, Piece, Subfields, display, heading
-from reasoner.rendering.values import Values
-from reasoner.rendering.wording import worded
-from reasoner.rules.terms import ANY, Atom, Term, match
+from reasoner.rendering.answers import Answer, answers
+from reasoner.rendering.headings import Subfields, display
 from reasoner.works.schema import FIELDS, MAX_TEXT
 
+_OPENING = re.compile(r"^(?:Th\w+|An?|No\w*|Some|All|Every|Each|Of|It|In|Only|Other|Another|Several)\b")
 _NAMES = {"": "name", "a": "title", "m": "medium", "n": "number", "r": "key", "p": "part", "k": "form subheading"}
 _NAMES |= {"s": "version", "l": "language", "o": "arrangement", "f": "date", "h": "content type"}
 # The facts that a wanted heading can supply for each subfield.
@@ -96,8 +93,8 @@ def _lines(attempt: Attempt) -> Iterator[str]:
         yield f"        not in force: {attempt.absent}"
     for condition in attempt.conditions:
         if condition.met is not None:
-            words = ("fails, since", "met, not so:") if condition.exception else ("fails, not so:", "met:")
-            yield f"        {words[condition.met]:15}{condition.text}"
+            verdict, word = "met" if condition.met else "FAILED", "unless" if condition.exception else "if"
+            yield f"        {verdict:8}{word} {_OPENING.sub(lambda found: found[0].lower(), condition.text)}"
 
 
 def _plain(text: str) -> str:
@@ -140,15 +137,15 @@ def why_not(session: Session, task: Task, wanted: str) -> WhyNot:
     goal = Goal(reached, frozenset(theirs), _supplied(facts, creator, codes, nearest))
     mended, target = repairs(session, task, goal)
     ours = _by_code(nearest.creator, nearest.subfields)
-    pieces = _pieces(traced.values, lambda text: text == nearest.access_point)
-    aimed = _pieces(target, lambda text: _plain(text).endswith(_plain(wanted))) if target else []
+    now = Side(traced, lambda text: text == nearest.access_point)
+    then = Side(target, lambda text: text == mended[0].access_point) if target else None
     differences = [
         Difference(
             _NAMES[code],
             theirs.get(code, ""),
             ours.get(code, ""),
-            tuple(attempts(traced, _goals(traced, code, target, _coded(aimed, code)))) if code in theirs else (),
-            tuple(_steps_behind(traced, _coded(pieces, code), _coded(aimed, code), target)),
+            tuple(could_give(now, then, code)) if code in theirs else (),
+            tuple(did_give(now, then, code)),
         )
         for code in codes
     ]
@@ -169,76 +166,3 @@ def _supplied(facts: dict[str, Any], creator: str, codes: list[str], answer: Ans
         [Choice("fact", "original_title", facts["title"])] if "title" in facts and {"a", "p"} & set(codes) else []
     )
     return tuple(dict.fromkeys(map(tuple, (lacking, differing, [*differing, *retitled]))))
-
-
-def _pieces(values: Values, fits: Any) -> list[Piece]:
-    headings = (heading(values, ROOT, name) for name in heading_names(values, "authorized"))
-    return next((list(found.pieces) for found in headings if fits(str(found))), [])
-
-
-def _coded(pieces: list[Piece], code: str) -> list[Piece]:
-    """The pieces of one subfield. A qualifier is in the subfield before it."""
-    found, last = [], "a"
-    for piece in pieces:
-        last = "" if piece.name == "creator" else CODING.get(piece.name, (last or "a",))[0]
-        found += [piece] if last == code else []
-    return found
-
-
-def _items(values: Values | None, pieces: list[Piece]) -> list[Atom]:
-    """What the pieces are made of, with their places and the numbers of their texts left open."""
-    recorded = values.conclusions.recorded if values else {}
-    return [
-        ("recorded", piece.work, piece.element, ANY, _without_texts(value))
-        for piece in pieces
-        for _, value in recorded[piece.work][piece.element]
-    ]
-
-
-def _without_texts(term: Term) -> Term:
-    if type(term) is not tuple:
-        return term
-    return ANY if term[0] == "text" else tuple(map(_without_texts, term))
-
-
-def _goals(traced: Trace, code: str, target: Values | None, aimed: list[Piece]) -> list[Atom]:
-    """What would have to hold: taken from a repaired solution if there is one, else any value of the element."""
-    element = "creator" if not code else next(name for name in ("number", *CODING) if CODING[name][0] == code)
-    held = traced.derivations.by_head
-    goals: list[Atom] = _items(target, aimed) or [("recorded", ROOT, element, ANY, ANY)]
-    goals += [("in_heading", goal[1], "work", ANY, goal[2]) for goal in goals]
-    if target and code == "a":
-        omitted = target.conclusions.omitted - traced.values.conclusions.omitted
-        goals = [*(("omitted", *pair) for pair in sorted(omitted)), *goals] if goals[0][4] == "words" else goals
-    unmet = [goal for goal in dict.fromkeys(goals) if not any(match(goal, atom, {}) for atom in held)]
-    # If the value is missing, that it is not in the heading goes without saying.
-    return [goal for goal in unmet if goal[0] != "in_heading"] or unmet
-
-
-def _steps_behind(traced: Trace, pieces: list[Piece], aimed: list[Piece], target: Values | None) -> Iterator[Attempt]:
-    """The nearest steps under what stands and is not wanted, each with the exceptions that would have stopped it."""
-    proof, rules = Proof.of(traced), traced.session.rules
-    wanted = _items(target, aimed)
-    owned = {(piece.work, piece.element) for piece in pieces}
-    atoms = [atom for atom in proof.nodes if atom[0] == "recorded" and atom[1:3] in owned]
-    unwanted = [atom for atom in atoms if not any(match(item, atom, {}) for item in wanted)]
-    if not aimed:
-        unwanted += [atom for atom in proof.nodes if atom[0] == "in_heading" and (atom[1], atom[4]) in owned]
-    if target and any(atom[4] == "words" for atom in atoms):
-        kept = traced.values.conclusions.omitted - target.conclusions.omitted
-        unwanted += [("omitted", *pair) for pair in sorted(kept)]
-    for node in _nearest_steps([proof.nodes[atom] for atom in unwanted if atom in proof.nodes])[:4]:
-        assert node.rule and node.instance
-        exceptions = tuple(Condition(holding(traced, atom), True, True) for atom in node.instance.absent)
-        text = worded(node.rule.says, node.instance.values, traced.values, node.work)
-        yield Attempt(node.rule.id, rules.number(node.rule), node.rule.place, text, exceptions)
-
-
-def _nearest_steps(starts: list[ProofNode]) -> list[ProofNode]:
-    found: dict[ProofNode, None] = {}
-    level, seen = starts, set(starts)
-    for _ in range(3):
-        found |= {node: None for node in level if node.rule and node.rule.says}
-        level = [one for node in level if node not in found for one in node.premises if one not in seen]
-        seen.update(level)
-    return list(found)

@@ -86,7 +86,8 @@ class Table:
     def _starting(self, *cells: str) -> list[Row]:
         """The rows whose first cells are these."""
         text, wanted = self._text, "\n" + "\t".join(cells) + "\t"
-        rows, index, counted = [], 0, 0
+        rows: list[Row | None] = []
+        index = counted = 0
         while (found := text.find(wanted, counted + bool(rows))) >= 0:
             index += text.count("\n", counted, found)
             counted = found

@@ -111,7 +111,7 @@ class Scanner:
                 return Phrase("arranged", place, words.count)
         if settled and words.after(place, "dedication"):
             return Phrase("dedication", place, words.count)
-        if settled and self.typed and (end := self._attribution(place)):
+        if self.typed and self._previous not in PLAIN and (end := self._attribution(place)):
             return Phrase("dedication", place, end)
         for role in ("vocal_score", "chorus_score"):
             if settled and (end := words.after(place, role)):
@@ -150,6 +150,9 @@ class Scanner:
         """The end of "by" or "of" and the composer's own name."""
         words = self.words
         start = words.after(place, "of", "by") if self.context.composer else 0
+        # A theme "by" a namesake is not this work.
+        if any(phrase.kind == "link" for phrase in self.phrases[-6:]):
+            return 0
         for end in range(start, min(start + 5, words.count)) if start else ():
             if self._is_composer(words[end].key) and words.breaks_at(end + 1):
                 return end + 1
@@ -164,6 +167,8 @@ class Scanner:
         # "Fantasia on themes from" and "Songs from" are works of their own.
         if not end or (self.opens_title and place == 0) or any(map(_draws_on, self.phrases[-6:])):
             return None
+        if self.typed and self._previous in ("serial", "opus") and end < words.count:
+            return Phrase("link", place, words.count, "source")
         start = self._production(end) or end
         if start == place + 1:
             one_type = self._previous == "type" and all(phrase.kind != "words" for phrase in self.phrases[-3:])
@@ -303,6 +308,8 @@ class Scanner:
         if words[place].text == "I" and not (words.breaks_at(number.end) or words[number.end].gap == ". ") | bool(
             key_at(words, number.end)
         ):
+            return None
+        if words[place].text == "I" and self._previous in ("and", "link"):
             return None
         values, end = numbers.number_list(words, number)
         after_plural = self.typed and any(phrase.value[-1] == "plural" for phrase in self.phrases[-3:] if phrase.name)

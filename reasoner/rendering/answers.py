@@ -149,6 +149,7 @@ def _answer(values: Values, name: Term, first: bool) -> Answer:
 def _preferred_title(found: Heading) -> str:
     """That of the part, if the heading has one; else that of the work. Selections belongs to either."""
     pieces = [piece for piece in found.pieces if piece.element in _OF_A_PART]
+    pieces += [piece for piece in found.pieces if pieces and piece[:2] == (pieces[-1].work, "serial")]
     selections = [piece for piece in found.pieces if piece.element == "selections"]
     titles = [piece for piece in found.pieces if piece.element in _OF_A_TITLE]
     if not pieces and not (selections and titles and titles[0].work != selections[0].work):

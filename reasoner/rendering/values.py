@@ -106,7 +106,8 @@ class Values:
                 row = self.vocabulary.type_name(type, language, rank)
                 return (row.plural if number == "plural" else row.singular) if row else write(value)
             case ("medium" | "performer", medium, count, *_):
-                name = self.medium(work, medium, count != 1)
+                counted = count != 1 and self.vocabulary.term("before_a_count", self.language) != "singular"
+                name = self.medium(work, medium, counted or count == "plural")
                 return name if count in (1, "plural") else f"{name} ({self.text(work, count)})"
             case ("opus", number, within):
                 opus = (
@@ -116,7 +117,8 @@ class Values:
                 )
                 return opus if within == "none" else f"{opus}, {self.term('number')} {self.text(work, within)}"
             case ("serial", caption, language, number):
-                return f"{self._caption(caption, language)} {self.text(work, number)}".strip()
+                word = self._own_caption(work, caption) if language != self.language else ""
+                return f"{word or self._caption(caption, language)} {self.text(work, number)}".strip()
             case ("key", letter, accidental, mode):
                 pitch = self.term(f"{'minor_' if mode == 'minor' else ''}pitch_{letter}_{accidental}")
                 return self.term(mode).replace("{}", pitch) if mode in ("major", "minor") else pitch
@@ -162,6 +164,13 @@ class Values:
             case ("surname", name):
                 return self.text(work, name).split(",")[0]
         return write(value)
+
+    def _own_caption(self, work: Term, caption: str) -> str:
+        """As the title has it, since Heft and Buch are both a book."""
+        reading = self.chosen(work)
+        serials = (phrase for phrase in reading.phrases if phrase.kind == "serial") if reading else ()
+        word = next((phrase.caption for phrase in serials if phrase.value[1] == caption), "")
+        return word if reading and reading.language == "de" else word.lower()
 
     def _caption(self, caption: str, language: str) -> str:
         if caption == "own":

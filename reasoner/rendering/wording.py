@@ -1,5 +1,7 @@
 """Filling a rule's wording with the values that its variables had."""
 
+import re
+
 from reasoner.rendering.values import Values
 from reasoner.rules.notation import PLACEHOLDER
 from reasoner.rules.terms import Term, Variable
@@ -25,6 +27,7 @@ _KINDS = {
     "owner": "the composer's name",
     "works": "a word for works",
 }
+_DOUBLED = re.compile(r"\b(?:[Tt]he|[Aa]n?|one) some\b")
 _NAMES = {
     "number": "numbering",
     "published": "year of publication",
@@ -47,13 +50,16 @@ def worded(wording: str, bound: dict[str, Term], values: Values, work: Term) -> 
     def fill(name: str, how: str | None) -> str:
         value = int(name) if name.isdigit() else bound.get(name, Variable(name))
         if type(value) is Variable:
-            return "a phrase" if how in ("word", "phrase") else "any" if len(name) < 3 else f"some {name.lower()}"
+            if how in ("word", "phrase") or name == "At":
+                return "a phrase"
+            return "…" if len(name) < 3 or name == "Own" else f"some {name.lower()}"
         return _formatted(value, how, name, bound, values, work)
 
     if "{" not in wording:
         return wording
     text = PLACEHOLDER.sub(lambda found: fill(found[1], found[2]), wording)
-    return text if text[0] == "“" else capitalized(text)
+    text = _DOUBLED.sub("some", text)
+    return text if text[0] in "“…" else capitalized(text)
 
 
 def _formatted(value: Term, how: str | None, name: str, bound: dict[str, Term], values: Values, work: Term) -> str:
