@@ -16,7 +16,7 @@ from reasoner.works.schema import FIELDS
 
 _SHOWN = re.compile(r"#show\s+(\w+)/(\d+)")
 # Local facts that the reading of MARC headings and authority records supplies.
-_FROM_RECORDS = ("from_heading", "part_numbering", "name_completed_from", "name_established_for")
+_FROM_RECORDS = ("from_heading", "name_as_typed", "name_record", "part_numbering", "same_title_in")
 Signature = tuple[str, int]
 Fault = tuple[str, str]
 

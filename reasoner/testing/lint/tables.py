@@ -37,19 +37,19 @@ _REFERENCES = {
 
 
 def check(folders: Sequence[str]) -> Iterator[Finding]:
-    tables = Tables(tuple(folders))
     columns = {Path(table).stem: names for table, names in COLUMNS.items()}
-    rows: dict[str, list[Row]] = {}
-    for table in COLUMNS:
-        try:
-            rows[Path(table).stem] = list(tables.rows(table))
-        except InputError as error:
-            yield refused(error, "bad-row")
+    try:
+        tables = Tables(tuple(folders))
+        rows = {Path(table).stem: list(tables.rows(table)) for table in COLUMNS}
+    except InputError as error:
+        if ", line " not in error.place:
+            raise
+        yield refused(error, "bad-row")
+        return
     for table, found in rows.items():
         yield from _duplicates(found, [columns[table].index(name) for name in _KEYS.get(table, columns[table][:1])])
     for (table, column), target in _REFERENCES.items():
-        if table in rows and target in rows:
-            yield from _dangling(rows[table], columns[table].index(column), column, target, rows[target])
+        yield from _dangling(rows[table], columns[table].index(column), column, target, rows[target])
 
 
 def _duplicates(rows: list[Row], key: list[int]) -> Iterator[Finding]:

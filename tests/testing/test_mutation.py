@@ -1,0 +1,64 @@
+import json
+
+from reasoner.rules.notation import parse_rule_file
+from reasoner.testing import mutation
+from reasoner.testing.mutants import mutants_of
+
+
+def old(year, problems, **facts):
+    return {"work": {"title": "Sonata", "year": year, **facts}, "expect": {"problems": problems}}
+
+
+def outcome(cli, *arguments):
+    mutants = json.loads(cli("test", *arguments, "--mutate", "--format", "json", "-j1").out)["mutation"]["mutants"]
+    return {(one["line"], one["change"]): one["caught_by"] for one in mutants}
+
+
+def test_the_kinds_of_mutant_and_none_that_is_unsafe():
+    file = parse_rule_file("p(X) :- q(X), X <= 3, not r(X), #count { Y : s(Y) } = 1.", "a.lp")
+    assert [mutant.change for mutant in mutants_of(file.rules)] == [
+        "delete the clause",
+        "drop X <= 3",
+        "shift X <= 3 to X < 3",
+        "drop not r(X)",
+        "drop #count { Y : s(Y) } = 1",
+        "shift #count { Y : s(Y) } = 1 to #count { Y : s(Y) } >= 1",
+        "flip not r(X)",
+    ]
+
+
+def test_survivors_are_listed_by_file_and_line(cli, cases, early):
+    status, out, err = cli("test", cases(old(1500, ["early"]), old(1700, [])), "--rules", early, "--min-score", "90")
+    assert status == 1 and "below 90%" in err and "Mutation score: 60% (3 of 5 caught)" in out
+    assert "early.lp, line 4: early-work: shift Year < 1600 to Year <= 1600 (reached by 0)" in out
+    assert "early.lp, line 4: early-work: drop not stated(W, place, _)" in out
+
+
+def test_cases_at_the_edges_catch_every_mutant(cli, cases, early):
+    file = cases(old(1599, ["early"]), old(1600, []), old(1500, [], place="Rome"))
+    found = outcome(cli, file, "--rules", early)
+    assert all(found.values()) and found[4, "shift Year < 1600 to Year <= 1600"] == "case 2"
+
+
+def test_a_mutant_can_be_caught_by_the_proof_alone(cli, cases, write):
+    rules = write("twice.lp", "%! once\nproblem(W, a) :- work(W).\n\n%! again\nproblem(W, a) :- work(W).\n")
+    found = outcome(cli, cases({"work": "Sonata", "expect": {"applies": ["once"]}}), "--rules", rules)
+    assert found == {(2, "delete the clause"): "case 1", (5, "delete the clause"): None}
+
+
+def test_a_mutant_without_end_is_caught(cli, cases, write):
+    text = "n(W, 0) :- work(W).\nn(W, N + 1) :- n(W, N), N < 3.\nproblem(W, a) :- n(W, 3).\n"
+    found = outcome(cli, cases(old(1, ["a"])), "--rules", write("count.lp", text), "--time-limit", "3")
+    assert found[2, "drop N < 3"] == "the limit of time or memory"
+    assert found[2, "shift N < 3 to N <= 3"] is None
+
+
+def test_the_short_cuts_change_no_verdict(cli, monkeypatch):
+    """Against every case for every mutant, each mutant in a solve of its own."""
+    arguments = ("--instruction", "additions-distinctive", "--edition", "2008", "--mutate-only", "remedy")
+    fast = outcome(cli, *arguments)
+    monkeypatch.setattr(mutation, "can_share", lambda *_: False)
+    monkeypatch.setattr(mutation, "_reach", lambda job: [{mutant.id for mutant in job[1]}] * len(job[0]))
+    slow = outcome(cli, *arguments)
+    assert any(fast.values())
+    assert {key for key in fast if fast[key]} == {key for key in slow if slow[key]}
