@@ -1,0 +1,82 @@
+"""reasoner compare"""
+
+from dataclasses import asdict, replace
+from functools import reduce
+from typing import Annotated, Any, TextIO
+
+import typer
+
+from reasoner.cli.options import Chosen, Encoding, Output, format_option, with_settings
+from reasoner.cli.printing import Progress, destination, warn, write_json, write_rows
+from reasoner.cli.subject import works_in
+from reasoner.cli.workers import Jobs, workers
+from reasoner.comparing import sides
+from reasoner.comparing.comparison import COLUMNS, Comparison
+from reasoner.errors import InputError
+
+Names = list[str] | None
+
+
+def _option(metavar: str, help: str) -> Any:
+    return typer.Option(metavar=metavar, help=help)
+
+
+@with_settings
+def compare(
+    files: Annotated[
+        list[str], typer.Argument(metavar="FILE...", help="Tables, YAML, JSON or MARC; - is standard input.")
+    ],
+    *,
+    against: Annotated[Names, _option("NAME", "The second side: an edition, policy, amendment or FILE.lp.")] = None,
+    against_policy: Annotated[str | None, _option("NAME", "The second side's policy, or none.")] = None,
+    against_with: Annotated[Names, _option("AMENDMENT", "Add an amendment to the second side.")] = None,
+    against_without: Annotated[Names, _option("AMENDMENT", "Take an amendment out of the second side.")] = None,
+    against_option: Annotated[Names, _option("NAME", "Choose or decline an option on the second side.")] = None,
+    against_rules: Annotated[Names, _option("FILE.lp", "Add a rule file to the second side; none drops all.")] = None,
+    against_language: Annotated[str | None, _option("CODE", "The second side's agency language.")] = None,
+    format: Annotated[str, format_option("text", "json", "jsonl", "csv", "html")] = "text",
+    output: Output = None,
+    encoding: Encoding = None,
+    jobs: Jobs = None,
+    chosen: Chosen,
+) -> None:
+    """The headings that change from one set of rules to another, by the rule that changes them.
+
+    The shared options set the first side. The second is the same but for the --against options.
+    With none of those, the rules in force are compared with those of --rules.
+    """
+    first = chosen.reasoner()._session.rules.settings
+    second = reduce(sides.with_rules, against_rules or (), first)
+    second = sides.against(second, against or ())
+    second = sides.with_policy(second, against_policy) if against_policy else second
+    second = reduce(sides.with_amendment, against_with or (), second)
+    second = reduce(sides.without_amendment, against_without or (), second)
+    options = (*second.options, *(against_option or ()))
+    second = replace(second, options=options, language=against_language or second.language)
+    named = (against, against_policy, against_with, against_without, against_option, against_rules, against_language)
+    if not any(named):
+        if "rules" not in chosen.flags:
+            raise InputError("there is nothing to compare; give --against NAME, or a draft with --rules FILE.lp")
+        first = sides.without_drafts(second, chosen.flags["rules"])
+    before, after = chosen.reasoner(**asdict(first)), chosen.reasoner(**asdict(second))
+    progress = Progress()
+    with workers(jobs) as executor, destination(output, [*files, *first.rules, *second.rules]) as out:
+        comparison = before.compare(works_in(files, encoding), after, executor=executor, progress=progress)
+        _write(out, comparison, format)
+    for error in comparison.failures:
+        warn(error)
+    if format != "text" or output:
+        progress.finish(comparison.summary)
+    if comparison.changes or comparison.failures:
+        raise typer.Exit(1)
+
+
+def _write(out: TextIO, comparison: Comparison, format: str) -> None:
+    if format == "json":
+        write_json(out, comparison.as_dict())
+    elif format == "jsonl":
+        write_rows(out, (change.as_dict() for change in comparison.changes), format)
+    elif format == "csv":
+        write_rows(out, (change.as_row() for change in comparison.changes), format, COLUMNS)
+    else:
+        out.write((comparison.as_html() if format == "html" else comparison.as_text()) + "\n")
