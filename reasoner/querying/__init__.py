@@ -1,0 +1,1 @@
+"""Datalog over the facts, the conclusions and the rules that fired."""
