@@ -32,12 +32,12 @@ mark(W, (P, I, S), Mark) :- statement(W, S, P), marked(W, S, P, I, Mark).
 
 %! alternative-or-doubling
 %  instruction: individual-instruments
-%  says: {Medium} is an alternative, doubling or optional instrument, and is not recorded.
+%  says: The {Medium} is an alternative, doubling or optional instrument, and is not recorded.
 left_out(W, I) :- item(W, I, Medium, _), mark(W, I, (alternative; doubling; optional)).
 
 %! continuo-instruments
 %  instruction: continuo
-%  says: {Medium} only plays the thorough bass, which is recorded as continuo.
+%  says: The {Medium} only plays the thorough bass, which is recorded as continuo.
 left_out(W, I) :- item(W, I, Medium, _), mark(W, I, realizes).
 
 %! combination-in-statement
@@ -170,7 +170,7 @@ with_piano(W, I) :-
 
 %! piano-reduction
 %  instruction: solo-with-ensemble
-%  says: In a concerto for one instrument and piano, the piano stands for the orchestra.
+%  says: In a concerto for one instrument and piano, the piano is taken to stand for the orchestra.
 reduces(W, I) :- concerted(W), with_piano(W, I), not accompaniment_known(W), not stated(W, arranged, no).
 
 %! assume-reduction
@@ -256,3 +256,9 @@ problem(W, unknown_word) :- scored(W, _, Medium, _), Medium = text(_), added(W, 
 problem(W, medium) :-
     sole_type(W, name(Type, _, _)), players(Type, Count), added(W, medium), not own_hands(W, _, _),
     not mark(W, _, uncounted), #sum { N, I : scored(W, I, _, N) } < Count.
+
+%= repeated(W, S, P)
+%  means: the accompaniment is already named
+
+%= leads_type(W, I, Medium)
+%  means: the title names only the leading instrument or the family

@@ -124,7 +124,7 @@ disregarded(W, parts) :- forces(W, _, parts, _), not only_parts(W, parts).
 %  instruction: individual-instruments
 %  means: {Medium} takes part.
 plays(W, I, Medium, Count) :- forces(W, I, Medium, Count), not recast(W, Medium, _), not disregarded(W, Medium).
-plays(W, I, Medium, Count) :- forces(W, I, Named, Count), recast(W, Named, Medium).
+plays(W, I, Medium, Count) :- forces(W, I, Named, Count), recast(W, Named, Medium), not disregarded(W, Named).
 
 %! player
 %  instruction: number-of-parts

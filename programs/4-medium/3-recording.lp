@@ -3,7 +3,7 @@
 %! short-combination
 %  instruction: standard-combinations
 %  repealed-by: music-3
-%  says: The instruments make up a {Combination}, one of the standard combinations, which is recorded in short.
+%  says: The instruments make up a {Combination}, a standard combination, so they are not named one by one.
 shortened(W, Combination) :- standard(W, Combination).
 
 %! chamber-title
@@ -314,7 +314,7 @@ has_hands(W, Medium, Hands) :- shares_medium(W, First), own_hands(First, Medium,
 
 %! record-hands
 %  instruction: hands
-%  says: {Medium} is not played with the usual two hands each, so the hands are specified.
+%  says: The hands at the {Medium} are other than two to an instrument, so they are specified.
 recorded(W, medium, (Class, Order, 1), hands(Hands)) :-
     hands(W, Medium, Hands), player(W, Medium, Count), Hands != 2 * Count, place(W, Medium, (Class, Order)),
     not one_hand(W, Medium), not covered(W, Medium).
@@ -328,7 +328,7 @@ one_hand(W, Medium) :- hands(W, Medium, Hand), Hand = (left; right).
 %! record-one-hand
 %  instruction: hands
 %  repealed-by: music-3
-%  says: {Medium} is played with one hand, and the number of hands is specified.
+%  says: The {Medium} is played with one hand, and the number of hands is specified.
 recorded(W, medium, (Class, Order, 1), hands(1)) :-
     one_hand(W, Medium), place(W, Medium, (Class, Order)), not covered(W, Medium).
 
@@ -343,7 +343,7 @@ many_keyboards(W, Medium, Count) :- player(W, Medium, Count), Count > 2, trait(M
 %  instruction: number-of-parts
 %  repealed-by: music-3
 %  source: That present practice drops these hands is from general knowledge, not confirmed against a published text.
-%  says: With more than two of {Medium}, the hands are specified even at two each.
+%  says: There are {Count} parts for {Medium}; with more than two, the hands are always specified.
 recorded(W, medium, (Class, Order, 1), hands(2 * Count)) :-
     many_keyboards(W, Medium, Count), place(W, Medium, (Class, Order)), not other_hands(W, Medium),
     not covered(W, Medium).
@@ -353,3 +353,6 @@ recorded(W, medium, (Class, Order, 1), hands(2 * Count)) :-
 %  repealed-by: music-3
 %  means: The {Hands} hands at {Medium} are not two to an instrument.
 other_hands(W, Medium) :- hands(W, Medium, Hands), player(W, Medium, Count), Hands != 2 * Count.
+
+%= merged(W, Family, Group)
+%  means: the {Family} instruments are part of a wider group

@@ -53,7 +53,7 @@ preference(W, Element, Rank) :-
 %! element-would-help
 %  instruction: conflicts
 %  means: The works differ in {Element}.
-helps(W, Round, Element) :- tally(W, Round, Element, _, Values), Values > 1, Element != characteristic.
+helps(W, Round, Element) :- tally(W, Round, Element, _, Values), Values > 1.
 
 %! element-at-hand
 %  instruction: conflicts
@@ -68,14 +68,13 @@ helps(W, Round, characteristic) :- tally(W, Round, form, Lacking, 1), Lacking > 
 
 %! same-kind-throughout
 %  instruction: same-addition
-%  means: The works are already told by {Other}, and the two kinds of addition are not mixed.
-ruled_out(W, Round, Element) :-
-    in_conflict(W, Round), helps(W, Earlier, Other), Earlier < Round, (Other, Element) = (characteristic, medium).
+%  means: The works are told apart by their form, and a medium is not added beside it.
+ruled_out(W, Round, medium) :- in_conflict(W, Round), helps(W, _, characteristic).
 
 %! publisher-already-named
 %  instruction: opus-number
 %  means: The publisher already follows the opus number.
-ruled_out(W, Round, publisher) :- in_conflict(W, Round), opus_publisher(W), generic(W).
+ruled_out(W, Round, publisher) :- in_conflict(W, Round), opus_publisher(W).
 
 %! remedy
 %  instruction: conflicts
@@ -136,3 +135,6 @@ problem(W, conflict) :- unbroken(W, Round), clash(W, Round, Other), not generic(
 %  says: The access point conflicts with another, and nothing given breaks the conflict. State the year, or for a
 %    distinctive title the medium or form.
 problem(W, conflict) :- unbroken(W, 0).
+
+%= ruled_out(W, Round, Element)
+%  means: the {Element} may not be added

@@ -19,6 +19,7 @@ cases:
     expect:
       access_point: Sonatas
       assumes: [medium, opus, key]
+      does_not_apply: [add-medium, add-number, add-key]
 
   - name: 'additions: a set has no one key'
     source: Model-labelled from the instruction
@@ -35,6 +36,7 @@ cases:
     expect:
       access_point: Winter dreams
       assumes: [original_title]
+      does_not_apply: [distinctive-title-in-series]
 
   - name: 'additions: an established heading leaves nothing open'
     source: Model-labelled from the instruction
@@ -129,6 +131,20 @@ cases:
     policy: lc-pcc
     work: Magnificat and Nunc dimittis in G major for mixed chorus and organ
     expect: {access_point: 'Magnificat and Nunc dimittis, G major'}
+
+  - name: 'additions: a pair that is not vocal'
+    source: Model-labelled from the instruction
+    instructions: [medium-implied]
+    policy: lc-pcc
+    work: Recitative and aria for soprano and piano
+    expect: {access_point: 'Recitative and aria, soprano, piano'}
+
+  - name: 'additions: a numbered pair takes its number once'
+    source: Model-labelled from the instruction
+    instructions: [medium-implied]
+    policy: lc-pcc
+    work: Prelude and fugue no. 2 for organ
+    expect: {access_point: 'Prelude and fugue, organ, no. 2'}
 
   - name: 'additions: a set for different media'
     source: Model-labelled from the instruction
@@ -244,6 +260,8 @@ cases:
     expect:
       access_point: Example, Anna. Sonatas, piano (1901)
       problems: []
+      applies: [add-to-generic-title]
+      does_not_apply: [add-to-distinctive-title]
 
   - name: 'additions: the year of publication'
     source: Model-labelled from the instruction
@@ -339,6 +357,7 @@ cases:
     expect:
       access_point: Example, Anna. Sonatas, piano
       problems: [conflict]
+      does_not_apply: [add-to-generic-title]
 
   - name: 'additions: a form does not break it'
     source: Model-labelled from the instruction
@@ -359,6 +378,8 @@ cases:
     expect:
       access_point: Example, Anna. Sonatas, piano
       problems: [conflict]
+      applies: [generic-conflict-stands]
+      does_not_apply: [distinctive-conflict-stands]
 
   - name: 'additions: a stated conflict'
     source: Model-labelled from the instruction
@@ -375,6 +396,8 @@ cases:
     expect:
       access_point: Sonatas, piano
       problems: [conflict]
+      applies: [stated-conflict-stands]
+      does_not_apply: [generic-conflict-stands]
 
   # Conflicts between distinctive titles.
   - name: 'additions: a form is not added without a conflict'
@@ -392,6 +415,8 @@ cases:
     expect:
       access_point: Example, Anna. Winter dreams (Ballet)
       problems: []
+      applies: [add-to-distinctive-title]
+      does_not_apply: [add-to-generic-title]
 
   - name: 'additions: one form, two media'
     source: Model-labelled from the instruction
@@ -499,6 +524,8 @@ cases:
     expect:
       access_point: Example, Anna. Winter dreams
       problems: [conflict]
+      applies: [conflict-needs-form]
+      does_not_apply: [conflict-needs-fact]
 
   - name: 'additions: nothing breaks it'
     source: Model-labelled from the instruction
@@ -509,6 +536,8 @@ cases:
     expect:
       access_point: Example, Anna. Winter dreams
       problems: [conflict]
+      applies: [distinctive-conflict-stands]
+      does_not_apply: [generic-conflict-stands]
 
   - name: 'additions: a form, and nothing known of the other'
     source: Model-labelled from the instruction
@@ -530,6 +559,7 @@ cases:
     expect:
       access_point: Example, Anna. Winter dreams
       problems: [conflict]
+      does_not_apply: [add-to-distinctive-title]
 
   - name: 'additions: a stated conflict takes the form'
     source: Model-labelled from the instruction
@@ -544,6 +574,27 @@ cases:
     instructions: [additions-distinctive, same-addition, conflicts]
     work: {title: Winter dreams, conflict: true, medium: piano, opus: '1'}
     expect: {access_point: 'Winter dreams, piano'}
+
+  - name: 'additions: the publisher is part of a confused opus number'
+    source: Model-labelled from the instruction
+    instructions: [additions-distinctive, same-addition, conflicts]
+    work: {title: 'Winter dreams, op. 5', composer: 'Example, Anna', opus_confused: true, publisher: Artaria}
+    others:
+      - {title: 'Winter dreams, op. 5', composer: 'Example, Anna', opus_confused: true, publisher: Sieber}
+    expect: {access_point: 'Example, Anna. Winter dreams, op. 5 (Artaria)'}
+
+  - name: 'additions: a cadenza''s conflict is that of its alternative name'
+    source: Model-labelled from the instruction
+    instructions: [additions-distinctive, same-addition, conflicts]
+    work:
+      title: Cadenza to a favourite concerto
+      composer: Example, Anna
+      kind: cadenza
+      conflict: true
+      written_for: {title: 'Flute concerto, K. 313', composer: 'Mozart, Wolfgang Amadeus, 1756-1791'}
+    expect:
+      access_point: Example, Anna. Cadenza to a favourite concerto
+      problems: []
 
   - name: 'additions: another composer is no conflict'
     source: Model-labelled from the instruction

@@ -49,6 +49,19 @@ cases:
     expect:
       access_point: Trios, flute, viola, harp
       problems: []
+      does_not_apply: [alternative-or-doubling]
+
+  - name: 'medium: what an unused statement says does not count'
+    source: Model-labelled from the instruction
+    instructions: [record-medium, identifying-sources]
+    work: {title: Sonata for piano 4 hands, medium: piano}
+    expect: {access_point: 'Sonatas, piano'}
+
+  - name: 'medium: nor what it says of an alternative'
+    source: Model-labelled from the instruction
+    instructions: [record-medium, identifying-sources]
+    work: {title: Sonata for flute or oboe, medium: 'flute, piano'}
+    expect: {access_point: 'Sonatas, flute, piano'}
 
   - name: 'medium: an unknown instrument is kept and reported'
     source: Model-labelled from the instruction
@@ -371,6 +384,14 @@ cases:
       access_point: Suites, strings
       assumes: [medium, opus, key]
 
+  - name: 'medium: strings beside a soloist'
+    source: Model-labelled from the instruction
+    instructions: [groups-of-instruments]
+    work: {title: Suite for oboe and strings, several_works: true}
+    expect:
+      access_point: Suites, oboe, strings
+      assumes: [opus, key]
+
   - name: 'medium: strings alone, stated'
     source: Model-labelled from the instruction
     instructions: [groups-of-instruments]
@@ -492,6 +513,15 @@ cases:
     instructions: [standard-combinations]
     work: Bläserquintett
     expect: {access_point: 'Quintets, flute, oboe, clarinet, horn, bassoon'}
+
+  - name: 'medium: a combination is not one instrument multiplied'
+    source: Model-labelled from the instruction
+    instructions: [standard-combinations]
+    work: {title: Suite for saxophone quartet, several_works: true}
+    expect:
+      access_point: Suites, saxophones (4)
+      assumes: [medium, opus, key]
+      does_not_apply: [like-instruments, assume-like-instruments]
 
   - name: 'medium: a wind quintet, stated by name'
     source: Model-labelled from the instruction
@@ -683,6 +713,13 @@ cases:
     edition: '2008'
     work: Suite for flute, oboe, violin, viola and cello
     expect: {access_point: 'Suites, woodwinds, string trio'}
+
+  - name: 'medium: a piano trio does not name the strings'
+    source: Model-labelled from the instruction
+    instructions: [groups-of-instruments]
+    edition: '2008'
+    work: Suite for flute, oboe, violin, cello and piano
+    expect: {access_point: 'Suites, piano, woodwinds, strings'}
 
   - name: 'medium: woodwinds and brasses become winds'
     source: Model-labelled from the instruction
@@ -1054,6 +1091,18 @@ cases:
     work: Violin or flute sonata
     expect: {access_point: 'Sonatas, violin, piano'}
 
+  - name: 'medium: a sonata that names two instruments'
+    source: Model-labelled from the instruction
+    instructions: [record-medium]
+    work: Flute and harp sonata
+    expect: {access_point: 'Sonatas, flute, harp'}
+
+  - name: 'medium: an alternative does not lead'
+    source: Model-labelled from the instruction
+    instructions: [record-medium]
+    work: Guitar or violin sonata
+    expect: {access_point: 'Sonatas, guitar'}
+
   - name: 'medium: a solo violin sonata'
     source: Model-labelled from the instruction
     instructions: [record-medium]
@@ -1139,6 +1188,12 @@ cases:
     work: {title: Suite, medium: 'violin, horn, piano'}
     expect: {access_point: 'Suites, piano, violin, horn'}
 
+  - name: 'medium: a stated order of two'
+    source: Model-labelled from the instruction
+    instructions: [medium-order]
+    work: {title: Suite, medium: 'violin, flute'}
+    expect: {access_point: 'Suites, violin, flute'}
+
   - name: 'medium: the continuo is not counted'
     source: Model-labelled from the instruction
     instructions: [medium-order]
@@ -1199,6 +1254,24 @@ cases:
     expect:
       access_point: Duets, piano, 4 hands
       problems: []
+
+  - name: 'medium: a duo of one instrument has no hands'
+    source: Model-labelled from the instruction
+    instructions: [hands]
+    work: Suite for guitar duo and piano
+    expect: {access_point: 'Suites, piano, guitars (2)'}
+
+  - name: 'medium: only the duet shares its keyboard'
+    source: Model-labelled from the instruction
+    instructions: [hands]
+    work: Suite for piano duet and organ
+    expect: {access_point: 'Suites, piano, 4 hands, organ'}
+
+  - name: 'medium: only its players share a keyboard'
+    source: Model-labelled from the instruction
+    instructions: [hands]
+    work: Suite for piano, two players, and organ
+    expect: {access_point: 'Suites, piano, 4 hands, organ'}
 
   - name: 'medium: for piano duet'
     source: Model-labelled from the instruction
@@ -1328,6 +1401,22 @@ cases:
     work: Suite for 4 timpani
     expect: {access_point: 'Suites, timpani'}
 
+  - name: 'medium: nor are kettle drums in the plural'
+    source: Model-labelled from the instruction
+    instructions: [number-of-parts]
+    work: Suite für Pauken
+    expect:
+      access_point: Suites, timpani
+      does_not_apply: [count-unknown]
+
+  - name: 'medium: one percussion part'
+    source: Model-labelled from the instruction
+    instructions: [number-of-parts]
+    work: Suite for percussion
+    expect:
+      access_point: Suites, percussion
+      does_not_apply: [group-takes-no-count]
+
   - name: 'medium: an unknown count'
     source: Model-labelled from the instruction
     instructions: [number-of-parts]
@@ -1422,6 +1511,14 @@ cases:
     instructions: [indeterminate-medium]
     work: {title: Canzoni a 4, several_works: true}
     expect: {access_point: 'Canzonas, voices (4)'}
+
+  - name: 'medium: a number of voices'
+    source: Model-labelled from the instruction
+    instructions: [indeterminate-medium]
+    work: Madrigals for four voices
+    expect:
+      access_point: Madrigals, voices (4)
+      does_not_apply: [count-of-parts]
 
   - name: 'medium: a list of numbers'
     source: Model-labelled from the instruction

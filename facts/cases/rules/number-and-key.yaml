@@ -48,6 +48,14 @@ cases:
     work: Il terzo libro de madrigali a quattro voci
     expect: {access_point: 'Madrigals, voices (4), book 3'}
 
+  - name: 'number and key: a compilation has no serial number of its own'
+    source: Model-labelled from the instruction
+    instructions: [serial-number]
+    work: {title: 'Symphonies, book 2', composer: 'Example, Anna', complete: true, kind: compilation}
+    expect:
+      access_point: Example, Anna. Symphonies
+      serial: ''
+
   - name: 'number and key: a German agency'
     source: Model-labelled from the instruction
     instructions: [serial-number]
@@ -214,6 +222,12 @@ cases:
     expect:
       access_point: Haydn, Joseph, 1732-1809. Symphonies, H. I, 96
       problems: []
+
+  - name: 'number and key: only for the type that the index numbers so'
+    source: Model-labelled from the instruction
+    instructions: [index-number]
+    work: {title: 'Winter dreams no. 2 : symphony', composer: 'Haydn, Joseph, 1732-1809'}
+    expect: {access_point: 'Haydn, Joseph, 1732-1809. Winter dreams, no. 2'}
 
   - name: 'number and key: but a given index number wins'
     source: Model-labelled from the instruction
@@ -399,6 +413,12 @@ cases:
       access_point: Symphonies, D minor
       assumes: [opus]
 
+  - name: 'number and key: another pitch does not dispute it'
+    source: Model-labelled from the instruction
+    instructions: [record-key]
+    work: {title: Symphony in D minor, key: D, original_title: Sinfonie E-Dur}
+    expect: {access_point: 'Symphonies, D minor'}
+
   - name: 'number and key: the mode of another pitch does not count'
     source: Model-labelled from the instruction
     instructions: [record-key]
@@ -427,7 +447,9 @@ cases:
     source: Model-labelled from the instruction
     instructions: [record-key]
     work: {title: Symphony in D minor, mode: minor}
-    expect: {access_point: 'Symphonies, D minor'}
+    expect:
+      access_point: Symphonies, D minor
+      does_not_apply: [mode-stated]
 
   - name: 'number and key: a stated mode that disagrees'
     source: Model-labelled from the instruction
