@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _MARKS = re.compile("[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f]+")
 _LETTERS = {"æ": "ae", "œ": "oe", "þ": "th", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "ı": "i"}
@@ -21,13 +22,15 @@ def fold(text: str) -> str:
     return bare
 
 
+@lru_cache(maxsize=4096)
 def naco(text: str, *, keep_first_comma: bool = False) -> str:
     """The form in which headings are compared. The first comma of $a is significant."""
     if keep_first_comma and "," in text.rstrip(", "):
         before, after = text.split(",", 1)
         return f"{naco(before)}, {naco(after)}"
     if not text.isascii():
-        text = "".join(c for c in fold(text) if not unicodedata.combining(c))
+        text = fold(text)
+        text = text if text.isascii() else "".join(c for c in text if not unicodedata.combining(c))
     return _NACO_SPACE.sub(" ", _NACO_DELETED.sub("", text)).strip().upper()
 
 

@@ -2,6 +2,8 @@
 
 import pickle
 from collections.abc import Sequence
+from dataclasses import fields
+from operator import attrgetter
 from typing import NamedTuple
 
 from reasoner.catalogue.session import Session
@@ -18,6 +20,9 @@ from reasoner.works.work import Work
 
 Task = tuple[Work, Comparisons | None]
 COMPARED = ("medium", "serial", "opus", "index", "number", "key", "form", "year", "published", "place", "publisher")
+
+
+_as_tuple = attrgetter(*(field.name for field in fields(Answer)))
 
 
 class Mark(NamedTuple):
@@ -54,12 +59,12 @@ def solve_batch(session: Session, tasks: Sequence[Task]) -> list[Values | InputE
 
 
 def answer_batch(session: Session, tasks: Sequence[Task]) -> list[tuple[bytes, tuple[Mark, ...]]]:
-    """Each work's answers, pickled so that they can be put aside unopened, and its marks."""
+    """Each work's answers, pickled as tuples so that they can be put aside unopened, and its marks."""
     results = []
     for (work, _), values in zip(tasks, solve_batch(session, tasks), strict=True):
         found = [failure(work, values)] if isinstance(values, InputError) else answers(values)
         marks = () if isinstance(values, InputError) or found[0].error else _marks(values, found[0])
-        results.append((pickle.dumps(found), marks))
+        results.append((pickle.dumps(list(map(_as_tuple, found))), marks))
     return results
 
 

@@ -121,8 +121,7 @@ class Run:
         if isinstance(entry, Refused):
             return [refusal(entry.id, entry.error)]
         self._spool.seek(self._extents[2 * place])
-        found: list[Answer] = pickle.loads(self._spool.read(self._extents[2 * place + 1]))
-        return found
+        return [Answer(*answer) for answer in pickle.loads(self._spool.read(self._extents[2 * place + 1]))]
 
     def __iter__(self) -> Iterator[Answer]:
         """In the order of the input."""

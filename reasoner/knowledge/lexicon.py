@@ -21,6 +21,9 @@ class Sense(NamedTuple):
     plural: bool = False
 
 
+_NO_ROLES: dict[str, list[Sense]] = {}
+
+
 def key_of(text: str) -> str:
     """Folded, with one space wherever words are parted."""
     return " ".join(_parted(text).split())
@@ -95,8 +98,8 @@ class Lexicon:
     def roles(self, key: str) -> dict[str, list[Sense]]:
         if key in self._roles:
             return self._roles[key]
-        if not key or key not in self._keys:
-            return {}
+        if key not in self._keys or not key:
+            return _NO_ROLES
         found = {"broad": [Sense("broad", "en", self._broad[key])]} if key in self._broad else {}
         for searchable, keys, reader in self._tables:
             for row in searchable.rows_with(key) if key in keys else ():

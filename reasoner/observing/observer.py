@@ -16,7 +16,7 @@ from reasoner.observing.wording import title_facts
 from reasoner.reading.elements import read_element
 from reasoner.reading.language import language_named
 from reasoner.reading.phrases import Reading, Text
-from reasoner.reading.scanner import Context
+from reasoner.reading.scan import Context
 from reasoner.reading.titles import read_title
 from reasoner.text import capitalized, fold
 from reasoner.works.schema import FIELDS, MAX_RELATED
@@ -71,7 +71,8 @@ class Observer:
             if isinstance(other, str):
                 raise InputError(f"{link} names the id {other!r}, but no such work is given")
             # The music of a cadenza or libretto is another's, and so may be any excerpt of a pasticcio.
-            inherited = "" if link == "written_for" or facts.get("kind") == "pasticcio" else name
+            mixed = "pasticcio" in (facts.get("kind"), other.facts.get("kind"))
+            inherited = "" if link == "written_for" or mixed else name
             related = self._node(observed, other, inherited, seen)
             observed.facts.append((f"{link}({node.term},{related.term})", work.source(link)))
         return node

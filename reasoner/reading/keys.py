@@ -16,8 +16,6 @@ def pitch_at(words: Words, place: int) -> tuple[str, str, int] | None:
     token, following = words[place], words[place + 1]
     if _ASCII_FLAT.fullmatch(token.text):
         return token.key[0], "flat", place + 1
-    if not words.found[place : place + 1] or not words.found[place]:
-        return None
     senses = words.lexicon.roles(token.key).get("pitch")
     if not senses:
         return None

@@ -27,8 +27,7 @@ def rank_languages(stretches: list[Words]) -> list[tuple[float, str]]:
     for words in stretches:
         place = 0
         while place < words.count:
-            end = words.found[place][0][0] if words.found[place] else place + 1
-            key = " ".join(token.key for token in words.tokens[place:end]) if end > place + 1 else words[place].key
+            end, key = words.found[place][0] if words.found[place] else (place + 1, words.tokens[place].key)
             # Op., K. and the like say nothing, though "op" is a Dutch word.
             is_caption = len(key) < 5 and words[end].is_digits and ("." in words[end].gap or key in ("op", "no"))
             for language, weight in () if is_caption else _votes(words.lexicon, key, words[place].text.lower()):

@@ -10,6 +10,7 @@ from reasoner.reading.tokens import Words
 
 CAPTIONS = ("number", "book", "volume", "set", "part", "act", "scene", "movement")
 _ROMAN = re.compile(r"(?=[CLXVI])C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})")
+_DIGIT = re.compile(r"\d")
 _NUMERALS = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
 _DASHES = ("-", "–", "—", " - ", " – ")
 _LONGEST_LIST = 200
@@ -178,7 +179,7 @@ def index_at(
 ) -> Phrase | None:
     """`own` are the composer's indexes and `known` everyone's, by abbreviation."""
     token = words[place]
-    if not token.text[:1].isupper() and not stated:
+    if not stated and not (token.text[:1].isupper() and _DIGIT.search(words.text, token.end, token.end + 30)):
         return None
     for end in range(min(place + 3, words.count), place, -1):
         key = "".join(word.key for word in words.tokens[place:end])

@@ -1,194 +1,72 @@
 """Going through one stretch of a title, and finding what each run of words can be."""
 
-from dataclasses import dataclass
-
-from reasoner.knowledge.composers import Composer, Composers
-from reasoner.knowledge.lexicon import Lexicon, Sense
+from reasoner.knowledge.lexicon import Sense
 from reasoner.reading import numbers
 from reasoner.reading.keys import key_at
-from reasoner.reading.media import Statement, split_compound
+from reasoner.reading.media import split_compound
 from reasoner.reading.phrases import Performer, Phrase, Text
-from reasoner.reading.tokens import Words
-from reasoner.text import fold
+from reasoner.reading.publication import PUBLICATION_ROLES, PublicationScan
+from reasoner.reading.scan import ELEMENTS
+from reasoner.reading.scan import Context as Context
 
-PLAIN = ("words", "link")
-_ELEMENTS = ("key", "serial", "opus", "index", "date")
 _PLURAL_ENDINGS = {"de": ("en", "er", "e"), "it": ("i", "e"), "la": ("ae", "i", "es", "a"), "nl": ("en", "s")}
 _PLURAL_ENDINGS |= dict.fromkeys(("en", "fr", "es", "pt"), ("s", "x"))
 _OTHER_PLURALS = ("er", "ar", "or", "e", "y", "i", "и", "ы", "я")
 
 
-@dataclass(frozen=True)
-class Context:
-    """What helps to read a title, beyond its words."""
-
-    lexicon: Lexicon
-    composers: Composers
-    agency_language: str
-    composer: Composer | None = None
-
-
-def _draws_on(phrase: Phrase) -> bool:
-    return phrase.kind == "link" or (phrase.kind == "type" and phrase.value[2] == "plural")
-
-
-class Scanner:
-    def __init__(self, words: Words, context: Context, *, opens_title: bool) -> None:
-        self.words, self.context, self.opens_title = words, context, opens_title
-        self.phrases: list[Phrase] = []
-        self.whole = ""
-        self.typed = False
-
+class Scanner(PublicationScan):
     def scan(self) -> list[Phrase]:
         words, place = self.words, 0
         while place < words.count:
-            token = words[place]
-            known = words.found[place] or not token.text.isalpha() or len(token.text) < 11 and token.text[0].isupper()
-            found = (self._recognise(place) if known else None) or self._compound(place)
+            found = self._recognise(place) or self._compound(place)
             for phrase in found or [self._word(place)]:
                 self._add(phrase)
                 place = phrase.last
         self._settle()
         return self.phrases
 
-    @property
-    def _previous(self) -> str:
-        return self.phrases[-1].kind if self.phrases else ""
-
     def _add(self, phrase: Phrase) -> None:
         # A connecting word goes with the element that it introduces: "in G and in D", "of 1920".
-        if self.typed and phrase.kind in _ELEMENTS and self._previous in ("and", "link") and len(self.phrases) > 1:
+        if self.typed and phrase.kind in ELEMENTS and self._previous in ("and", "link") and len(self.phrases) > 1:
             connective = self.phrases[-1]
-            if self.phrases[-2].kind in (*_ELEMENTS, "medium", "type") and not self.words[phrase.first].pause:
+            if self.phrases[-2].kind in (*ELEMENTS, "medium", "type") and not self.words[phrase.first].pause:
                 phrase.first = connective.first
                 self.phrases.pop()
         self.typed = self.typed or phrase.kind == "type"
         self.phrases.append(phrase)
 
     def _recognise(self, place: int) -> list[Phrase] | None:
-        words, composer = self.words, self.context.composer
-        own = composer.indexes if composer else {}
-        everyones = self.context.composers.any_index
-        if not words.found[place] and words[place].text.isalpha():
-            phrase = key_at(words, place) if len(words[place].text) == 2 else None
-            phrase = phrase or numbers.index_at(words, place, own, everyones, self.context.agency_language)
-            phrase = phrase or (self._numeral(place) if words[place].text.isupper() else None)
-            return [phrase] if phrase else None
+        """Each reader is tried only at a word that it could begin with."""
+        words, token = self.words, self.words[place]
+        roles = words.roles(place).keys()
+        numeric = token.is_digits or token.text.isupper() or not roles.isdisjoint(("cardinal", "ordinal"))
         phrase = (
-            numbers.opus_at(words, place)
-            or numbers.serial_at(words, place)
-            or key_at(words, place, after_type=self.typed)
-            or numbers.index_at(words, place, own, everyones, self.context.agency_language)
-            or self._publication(place)
-            or self._source(place)
-            or self._introduced_medium(place)
-            or self._collective(place)
-            or self._tempo_words(place)
-            or self._type_or_medium(place)
-            or numbers.date_at(words, place)
-            or self._number(place)
-            or self._small_word(place)
+            ("opus" in roles and numbers.opus_at(words, place))
+            or (self._index(place) if not roles and token.text.isalpha() else None)
+            or (
+                (numeric or token.key == "#" or not roles.isdisjoint(numbers.CAPTIONS))
+                and numbers.serial_at(words, place)
+            )
+            or (
+                ("in" in roles or "pitch" in roles or len(token.text) == 2)
+                and key_at(words, place, after_type=self.typed)
+            )
+            or (roles and self._index(place))
+            or (not roles.isdisjoint(PUBLICATION_ROLES) and (self._publication(place) or self._source(place)))
+            or (not roles.isdisjoint(("for", "with", "at", "of")) and self._introduced_medium(place))
+            or (not roles.isdisjoint(("complete", "selected", "broad", "works")) and self._collective(place))
+            or ("tempo_word" in roles and self._tempo_words(place))
+            or ((roles or token.is_digits) and self._type_or_medium(place))
+            or ((token.is_digits or "month" in roles) and numbers.date_at(words, place))
+            or (numeric and self._number(place))
+            or ((roles or token.key == "&") and self._small_word(place))
         )
-        return [phrase] if phrase else None
+        return [phrase] if isinstance(phrase, Phrase) else None
 
-    def _numeral(self, place: int) -> Phrase | None:
-        return numbers.serial_at(self.words, place) or self._number(place)
-
-    def _opens_clause(self, place: int) -> bool:
-        return place == 0 or self.words[place].pause
-
-    def _publication(self, place: int) -> Phrase | None:
-        """Words about this publication, which run to the end of the stretch or open it."""
-        words = self.words
-        settled = (self._opens_clause(place) or self._previous not in PLAIN) and not (self.opens_title and place == 0)
-        titled = not self.opens_title or any(phrase.kind in ("words", "type") for phrase in self.phrases[:3])
-        if titled and (end := words.after(place, "arranged")):
-            link = words.after(end, "for")
-            if link and (phrase := self._statement(place, link, "arranged")):
-                return phrase
-            set_off = self._opens_clause(place) or self._previous in (*_ELEMENTS, "medium")
-            if set_off and (end == words.count or link or words.after(end, "link", "of") or "." in words[end].gap):
-                return Phrase("arranged", place, words.count)
-        if settled and words.after(place, "dedication"):
-            return Phrase("dedication", place, words.count)
-        if self.typed and self._previous not in PLAIN and (end := self._attribution(place)):
-            return Phrase("dedication", place, end)
-        for role in ("vocal_score", "chorus_score"):
-            if settled and (end := words.after(place, role)):
-                return Phrase(role, place, end)
-        if end := words.after(place, "excerpts"):
-            if settled and words.breaks_at(end):
-                return Phrase("excerpts", place, end)
-            if place == 0 and 0 < (end := words.after(end, "from")) < words.count:
-                return Phrase("excerpts", place, end)
-        if place == 0 and self.opens_title and 0 < (end := self._production(words.after(0, "from"))) < words.count:
-            return Phrase("excerpts", place, end)
-        if place == 0 and 0 < (end := words.after(place, "incidental")) < words.count and not words.breaks_at(end):
-            return Phrase("incidental", place, end) if words[end].text[0].isupper() else None
-        if place == 0 and (end := words.after(place, "sketches")):
-            rest = range(words.skip(end, "article"), min(end + 3, words.count))
-            return Phrase("sketches", place, rest.start) if any(words.after(at, "type") for at in rest) else None
-        return None
-
-    def _production(self, place: int) -> int:
-        """The end of "the opera" or "the Paramount motion picture", if a title follows."""
-        words = self.words
-        start = words.skip(place, "article")
-        for at in range(start, start + 3) if place else ():
-            stage = words.match(at, "type")
-            is_stage = stage and words.lexicon.vocabulary.kind(stage.senses[0].value.type) == "stage"
-            end = words.after(at, "production") or (stage.end if stage and is_stage else 0)
-            if end and words[end].text[:1].isupper() and not words[at].text[0].isupper():
-                return end
-        return 0
-
-    def _is_composer(self, key: str) -> bool:
-        composer = self.context.composer
-        return composer is not None and key in fold(composer.surname).replace("-", " ").split()
-
-    def _attribution(self, place: int) -> int:
-        """The end of "by" or "of" and the composer's own name."""
-        words = self.words
-        start = words.after(place, "of", "by") if self.context.composer else 0
-        # A theme "by" a namesake is not this work.
-        if any(phrase.kind == "link" for phrase in self.phrases[-6:]):
-            return 0
-        for end in range(start, min(start + 5, words.count)) if start else ():
-            if self._is_composer(words[end].key) and words.breaks_at(end + 1):
-                return end + 1
-            if words.after(end, "type"):
-                break
-        return 0
-
-    def _source(self, place: int) -> Phrase | None:
-        """ "from" and the title of a larger work."""
-        words = self.words
-        end = words.after(place, "from")
-        # "Fantasia on themes from" and "Songs from" are works of their own.
-        if not end or (self.opens_title and place == 0) or any(map(_draws_on, self.phrases[-6:])):
-            return None
-        if self.typed and self._previous in ("serial", "opus") and end < words.count:
-            return Phrase("link", place, words.count, "source")
-        start = self._production(end) or end
-        if start == place + 1:
-            one_type = self._previous == "type" and all(phrase.kind != "words" for phrase in self.phrases[-3:])
-            quoted = words[start].pause
-            if not (quoted or self._opens_clause(place) or one_type or self._previous in ("key", "medium")):
-                return None
-        if words[start].key.endswith("'s") and words[start + 1].text[:1].isupper():
-            # Another person's work is a source that was drawn on, not the whole.
-            if not self._is_composer(words[start].key[:-2]):
-                return None
-            start += 1
-        if not words[start].text[:1].isupper() or words.after(start, "month") or numbers.serial_at(words, start):
-            return None
-        self.whole = words.text[words[start].start : words.tokens[-1].end]
-        return Phrase("link", place, words.count, "source")
-
-    def _statement(self, start: int, place: int, style: str) -> Phrase | None:
-        statement = Statement(self.words, introduced=style != "bare")
-        end = statement.read(place)
-        return Phrase("medium", start, end, style, statement.performers) if end else None
+    def _index(self, place: int) -> Phrase | None:
+        context = self.context
+        own = context.composer.indexes if context.composer else {}
+        return numbers.index_at(self.words, place, own, context.composers.any_index, context.agency_language)
 
     def _introduced_medium(self, place: int) -> Phrase | None:
         words = self.words
@@ -199,9 +77,9 @@ class Scanner:
             return self._statement(place, words.skip(accompaniment, "of", "for") if accompaniment else end, "with")
         if not (end := words.after(place, "at", "of")):
             return None
-        if self._previous == "type" and words[place].key == "a" and not words.after(end + 1, "medium"):
-            if solo := words.after(end, "solo"):
-                return Phrase("medium", place, solo, "introduced", [])
+        solo = words.after(end, "solo")
+        if solo and self._previous == "type" and words[place].key == "a" and not words.after(solo, "medium"):
+            return Phrase("medium", place, solo, "introduced", [])
         count = numbers.number_at(words, end, any_language=True)
         counts = count is not None and count.kind == "cardinal" and count.value < 100
         after_type = self._previous in ("type", "key", "serial", "opus") or (place == 0 and not self.opens_title)

@@ -8,7 +8,8 @@ from itertools import takewhile
 from reasoner.knowledge.lexicon import key_of
 from reasoner.reading.language import rank_languages
 from reasoner.reading.phrases import Phrase, Reading
-from reasoner.reading.scanner import PLAIN, Context, Scanner
+from reasoner.reading.scan import PLAIN, Context
+from reasoner.reading.scanner import Scanner
 from reasoner.reading.tokens import Token, Words, tokenize
 
 _REMARK = re.compile(

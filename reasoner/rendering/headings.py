@@ -88,8 +88,12 @@ def elements_of(values: Values, work: Term, name: Term, depth: int = 0) -> Itera
 
 
 def heading(values: Values, work: Term, name: Term) -> Heading:
-    places = elements_of(values, work, name)
-    return assemble([Piece(owner, element, values.element(owner, element)) for owner, element in places])
+    places = tuple(elements_of(values, work, name))
+    # A work's own heading is most often its authorized access point too.
+    if places not in values.headings:
+        values.headings[places] = assemble([Piece(*place, values.element(*place)) for place in places])
+    found: Heading = values.headings[places]
+    return found
 
 
 def assemble(pieces: Iterable[Piece]) -> Heading:

@@ -1,5 +1,7 @@
 """The text of each element that the rules recorded, in the agency's language."""
 
+from typing import Any
+
 from reasoner.engine.conclusions import Conclusions
 from reasoner.knowledge.vocabulary import Vocabulary
 from reasoner.observing.observed import Observed
@@ -16,6 +18,8 @@ class Values:
     def __init__(self, observed: Observed, conclusions: Conclusions, vocabulary: Vocabulary, language: str) -> None:
         self.observed, self.conclusions, self.vocabulary, self.language = observed, conclusions, vocabulary, language
         self.missing: list[str] = []
+        self.headings: dict[object, Any] = {}
+        self._kept: dict[Term, str] = {}
         self._elements: dict[tuple[Term, Term], str] = {}
 
     def element(self, work: Term, element: Term) -> str:
@@ -61,8 +65,12 @@ class Values:
     def after_omissions(self, work: Term, vocabulary: Vocabulary | None = None) -> str:
         if not (reading := self.chosen(work)):
             return ""
-        omitted = {place for owner, place in self.conclusions.omitted if owner == work}
-        return joined(reading, omitted | self._outside(work, reading), vocabulary)
+        if not vocabulary and work in self._kept:
+            return self._kept[work]
+        omitted = self.conclusions.omitted
+        dropped = {place for place in range(1, len(reading.phrases) + 1) if (work, place) in omitted}
+        text = joined(reading, dropped | self._outside(work, reading), vocabulary)
+        return text if vocabulary else self._kept.setdefault(work, text)
 
     def phrase(self, work: Term, at: Term) -> tuple[Reading, Phrase] | None:
         match at:

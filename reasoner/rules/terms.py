@@ -77,6 +77,7 @@ def write(term: Term) -> str:
     return f"{term[0]}({','.join(map(write, term[1:]))}{',' if len(term) == 2 and not term[0] else ''})"
 
 
+@lru_cache(maxsize=50_000, typed=True)
 def order(term: Term) -> tuple[Any, ...]:
     """A sort key that agrees with clingo's order of terms."""
     if isinstance(term, int):
