@@ -141,7 +141,7 @@ def _blamed(session: Session, failures: Sequence[Failure]) -> Iterator[tuple[Cas
                 guilty.setdefault(case, []).append(rule)
     for case, solved, _ in failures:
         found = [
-            Cause("caused by your rule", _how(rule, solved, before[case]), rule.id, rule.place)
+            Cause("caused by your rule", _how(rule, own, solved, before[case]), rule.id, rule.place)
             for rule in guilty.get(case, suspects[case])
         ]
         yield case, [*_first_difference(solved, before[case]), *found]
@@ -162,14 +162,18 @@ def _suspects(own: list[Rule], now: Solved, before: Solved) -> list[Rule]:
     return [rule for rule in own if rule in fired or not used.isdisjoint(rule.repeals)] or own
 
 
-def _how(rule: Rule, now: Solved, before: Solved) -> str:
+def _how(rule: Rule, own: list[Rule], now: Solved, before: Solved) -> str:
     if repealed := next((old for old in _fired(before) if old.id in rule.repeals), None):
         return f"it repeals {repealed.id} ({repealed.place})"
     derived = _fired(now).get(rule, [])
-    for node in Proof.of(before.trace).nodes.values() if before.trace else ():
-        patterns = node.instance.absent if node.instance else ()
-        if node.rule and any(match(pattern, atom, {}) for pattern in patterns for atom in derived):
-            return f"it makes an exception to {node.rule.id} ({node.rule.place})"
+    nodes = Proof.of(before.trace).nodes.values() if before.trace else ()
+    defaults = [(node.rule, atom) for node in nodes if node.rule and node.instance for atom in node.instance.absent]
+    defaults += [
+        (other, one.pattern) for other in own for clause in other.clauses for one in clause.body if one.negated
+    ]
+    for default, pattern in defaults:
+        if any(match(pattern, atom, {}) for atom in derived):
+            return f"it makes an exception to {default.id} ({default.place})"
     return "it is in the proof" if rule in now.used_rules else "the case is put right without it"
 
 

@@ -92,7 +92,7 @@ class _Predicates:
 
     def _arity(self, atom: Literal) -> Fault | None:
         counts = [str(count) for name, count in sorted(self.defined.keys() & self.used) if name == atom.predicate]
-        message = f"{atom.predicate} takes {' or '.join(counts)} arguments, not {len(atom.arguments)}"
+        message = f"the number of arguments of {atom.predicate} is {' or '.join(counts)}, not {len(atom.arguments)}"
         return ("wrong-arity", message) if counts else None
 
 
