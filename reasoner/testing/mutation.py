@@ -25,6 +25,7 @@ from reasoner.testing.solving import add_traces, solve_cases
 
 SECONDS = 10.0
 _MEGABYTES = 1024
+_LIMIT = "the limit of time or memory"
 _TRIALS_A_SOLVE = 120
 # How many more cases each mutant that is still alive meets, round by round.
 _ROUNDS = (1, 3, 8, 24, 72, 216, 1_000_000)
@@ -71,6 +72,8 @@ class Mutation:
             if one.id not in self.caught
         ]
         summary = f"Mutation score: {percentage(self.score)} ({len(self.caught):,} of {len(self.mutants):,} caught)"
+        if stopped := sum(name == _LIMIT for name in self.caught.values()):
+            summary += f", {stopped:,} of them by {_LIMIT}"
         return "\n".join(["Mutants that no case catches:", *lines, "", summary] if lines else [summary])
 
 
@@ -169,7 +172,7 @@ def _try(job: _Job) -> dict[int, str]:
         try:
             caught |= _failures(session, by_mutant[mutant], job, shared=False)
         except Runaway:
-            caught[mutant.id] = "the limit of time or memory"
+            caught[mutant.id] = _LIMIT
         except SolverError as error:
             caught[mutant.id] = f"the solver: {error.args[1]}"
     return caught
@@ -189,16 +192,12 @@ def _failures(sound: Session, trials: list[Trial], job: _Job, *, shared: bool) -
     cases, tags = [case for _, case in trials], [mutant.tag for mutant, _ in trials] if shared else []
     try:
         solved = solve_cases(session, cases, tags)
+        add_traces(session, solved if job.proof else ())
+        verdicts = reversed(list(zip(trials, solved, strict=True)))
+        return {m.id: case.name for (m, case), one in verdicts if mismatches(case, one, rules, proof=job.proof)}
     except (LookupError, TypeError, ValueError, AttributeError) as error:
         # A faulty rule can record a value of a shape that no heading can be made from.
         if len(trials) == 1:
             return {trials[0][0].id: f"{cases[0].name} ({type(error).__name__})"}
         halves = trials[: len(trials) // 2], trials[len(trials) // 2 :]
         return {id: name for half in halves for id, name in _failures(sound, half, job, shared=shared).items()}
-    if job.proof:
-        add_traces(session, solved)
-    return {
-        mutant.id: case.name
-        for (mutant, case), one in reversed(list(zip(trials, solved, strict=True)))
-        if mismatches(case, one, rules, proof=job.proof)
-    }
