@@ -1,6 +1,7 @@
 """How sure it is that a heading's first word is an article. Taking off a pronoun or part of a name would spoil it."""
 
 from reasoner.marc.heading_words import HeadingWords
+from reasoner.reading.phrases import Reading
 
 NONE, DOUBTFUL, LIKELY, CERTAIN = range(4)
 _ADJECTIVE_ENDINGS = ("e", "en", "er", "es")
@@ -18,7 +19,7 @@ def article_evidence(title: str, nonfiling: int, words: HeadingWords) -> int:
     if not rest or reading.phrases[1].pause or reading.phrases[0].value == "doubtful":
         return DOUBTFUL
     languages = {sense.language for sense in roles.get("article", ())}
-    if languages == {"en"} and len(roles) == 1 and len(article) > 2:
+    if languages == {"en"} and len(article) > 2:
         return CERTAIN
     if reading.language == "de" and "cardinal" not in roles:
         # Der, die and das are pronouns too, but then no noun comes next.
@@ -34,5 +35,16 @@ def article_evidence(title: str, nonfiling: int, words: HeadingWords) -> int:
         return DOUBTFUL
     # A capital may begin a name, as in Le Corbusier; and before a word of grammar it is a pronoun.
     grammar = not words.roles(rest[0]).keys().isdisjoint(("article", "of", "for", "with", "and", "link"))
-    unsure = rest[0][0].isupper() or grammar or (other_uses and reading.guessed) or len(rest[0]) < 4
-    return LIKELY if unsure else CERTAIN
+    if rest[0][0].isupper() or grammar:
+        return LIKELY
+    return CERTAIN if article[-1] in "'’" or _noun_follows(article.lower(), rest[0].rstrip(",!?"), reading) else LIKELY
+
+
+def _noun_follows(article: str, word: str, reading: Reading) -> bool:
+    if reading.language == "it":
+        # La and lo are also pronouns, and là is often written without its accent.
+        ending = {"la": ("a", "one", "à", "ù"), "le": ("e", "ni"), "il": ("o", "e", "r", "n", "l")}.get(article, ("i",))
+        return len(word) > 3 and word.endswith(ending) and not (article == "il" and reading.guessed)
+    if reading.language == "fr":
+        return not word.startswith(("voici", "voil"))
+    return reading.language in ("en", "es") and len(word) > 3 and not reading.guessed

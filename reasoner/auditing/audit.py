@@ -20,8 +20,8 @@ from reasoner.marc.authority_file import AuthorityFile
 from reasoner.marc.heading_fields import FoundHeading, is_authority, nonfiling_indicator, record_id, with_title
 from reasoner.marc.heading_words import words_for
 
-_RECORDS_IN_BATCH = 250
-_IN_FLIGHT = 8
+_RECORDS_IN_BATCH = 500
+_IN_FLIGHT = 6
 _REMEMBERED = 50_000
 _PROBLEMS_KEPT = 1_000
 Audited = tuple[MarcEntry | Damaged, list[AuditedHeading]]

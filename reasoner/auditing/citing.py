@@ -1,6 +1,7 @@
 """The rule behind a difference, from what the solver derived for the heading."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from reasoner.auditing.differences import Difference
 from reasoner.auditing.findings import Finding
@@ -10,6 +11,9 @@ from reasoner.explaining.trace import Trace, trace_batch
 from reasoner.marc.heading_elements import EXPRESSION
 from reasoner.rendering.values import Values
 from reasoner.rendering.wording import worded
+from reasoner.rules.concordance import concordance
+from reasoner.rules.notation import Rule
+from reasoner.rules.ruleset import RuleSet
 from reasoner.rules.terms import Atom
 
 _REMEMBERED = 2_000
@@ -51,6 +55,10 @@ class Citer:
 
     def finding(self, difference: Difference, session: Session, values: Values) -> Finding:
         finding = Finding(*difference[1:])
+        if rule := _only_rule(session.rules, difference):
+            instruction = concordance().get(rule.instruction)
+            reason = instruction.paraphrase if "{" in rule.wording and instruction else rule.wording
+            return finding._replace(instruction=session.rules.number(rule), rule=rule.id, reason=reason)
         level, element = difference.slot
         instances = self._derived.get((session, values.observed.program()), [])
         # The described work comes first, and then each larger work.
@@ -64,6 +72,24 @@ class Citer:
                     reason = worded(rule.wording, one.values, values, one.head[1])
                     return finding._replace(instruction=session.rules.number(rule), rule=rule.id, reason=reason)
         return finding
+
+
+def needs_trace(rules: RuleSet, differences: Sequence[Difference]) -> bool:
+    return not all(_only_rule(rules, difference) for difference in differences)
+
+
+def _only_rule(rules: RuleSet, difference: Difference) -> Rule | None:
+    """Where just one rule in force can record the element, there is nothing for a trace to tell."""
+    return _recorders(rules).get(difference.slot[1]) if difference.wanted and difference.kind not in _BY_KIND else None
+
+
+@lru_cache(maxsize=16)
+def _recorders(rules: RuleSet) -> dict[object, Rule]:
+    found: dict[object, dict[Rule, None]] = {}
+    for rule, clause in rules.clauses:
+        if clause.head.predicate == "recorded":
+            found.setdefault(clause.head.pattern[2], {})[rule] = None
+    return {element: next(iter(recording)) for element, recording in found.items() if len(recording) == 1}
 
 
 _PREDICATES = {"recorded", *(name for places in (*_BY_KIND.values(), _DISPLACING) for name, _ in places)}

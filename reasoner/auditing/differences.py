@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from reasoner.auditing.articles import CERTAIN, article_evidence
 from reasoner.auditing.media import mended_medium
+from reasoner.knowledge.lexicon import Sense
 from reasoner.marc.heading_elements import EXPRESSION, NUMBERS, Element
 from reasoner.marc.heading_parser import spelt_as
 from reasoner.marc.heading_words import HeadingWords
@@ -17,6 +18,9 @@ from reasoner.text import naco
 
 _DIGITS = re.compile(r"\d+[a-z]?\b|\d+")
 _LETTERS = re.compile(r"[^\W\d_]+")
+# "N. 5" is left out, since it may be an index number.
+_PLAIN_SERIAL = re.compile(r"(?!N\. )\S{1,6}? ?\d+[a-z]?(?:-\d+)?")
+_IN_ANY_ORDER = ("arranged", "content_type", "expression_date", "expression_note")
 _ISBD = re.compile(r" [:=/;] ")
 _ORDERED = ("medium", *NUMBERS, "key")
 _KINDS = {"serial": "numbering", "opus": "numbering", "index": "numbering", "part_title": "title", "version": "score"}
@@ -45,6 +49,7 @@ class Comparer:
         for element in self.found[len(differences) :]:
             other = theirs.pop(element.slot, None)
             if other is None:
+                differences += self._spelt_out(element)
                 differences.append(Difference(element.slot, _kind(element), element.text, "", False))
             elif other.text != element.text:
                 differences += self._compared(element, other.text)
@@ -52,6 +57,13 @@ class Comparer:
                 found, wanted = (f"({one.text})" if one.qualifier else one.text for one in (element, other))
                 differences.append(Difference(element.slot, "sketches", found, wanted, True))
         return differences + [Difference(one.slot, _kind(one), "", one.text, False) for one in theirs.values()]
+
+    def _spelt_out(self, element: Element) -> list[Difference]:
+        """Whether or not "arranged" belongs in the heading, it is not abbreviated."""
+        observer = self.words.observer
+        usual = observer.vocabulary.term("arranged", observer.language) if element.kind == "arranged" else None
+        wrong = usual and usual != element.text
+        return [Difference(element.slot, "arranged", element.text, usual or "", True)] if wrong else []
 
     def _compared(self, element: Element, wanted: str) -> Iterator[Difference]:
         """Nothing, if the element as found is another permitted form."""
@@ -84,15 +96,16 @@ class Comparer:
         found, words = element.text, self.words
         ours, theirs = spelt_as(found, words), spelt_as(wanted, words)
         if not element.level and ours and theirs:
-            agency = words.observer.language
+            if found.lower() == wanted.lower():
+                return "title", True
+            serial = next((one.text for one in self.found if one.slot == (0, "serial")), "")
             if any(one.value == other.value and other.plural and not one.plural for one in ours for other in theirs):
-                return "singular", any(one.slot == (0, "serial") for one in self.found)
-            if theirs[0].language == agency and ours[0].language != agency:
-                # A borrowed name may keep its own plural (Concerti), and a set its own title (Canzoni, libro 1).
-                borrowed = found.endswith("i") and ours[0].value.singular == theirs[0].value.singular
-                captions = {words.caption(one.text) for one in self.found if one.slot == (0, "serial")}
-                return "untranslated-type", not borrowed and captions <= {"number"}
-            return "title", found.lower() == wanted.lower()
+                return "singular", bool(_PLAIN_SERIAL.fullmatch(serial))
+            if theirs[0].language == words.observer.language != ours[0].language:
+                # A set that is numbered in its own language keeps its title too: Canzoni, libro 1.
+                own_caption = serial and words.caption(serial) != "number"
+                return "untranslated-type", not own_caption and not self._may_be_borrowed(found, ours, theirs[0])
+            return "title", False
         if naco(found) == naco(wanted):
             return "title", None
         reading = words.title(found)
@@ -104,6 +117,17 @@ class Comparer:
         zones = {phrase.zone for phrase in reading.phrases}
         cut = "other" in zones and "alternative" not in zones and naco(found).startswith(naco(wanted))
         return "title", None if cut and not _ISBD.search(found) else False
+
+    def _may_be_borrowed(self, found: str, senses: list[Sense], wanted: Sense) -> bool:
+        """Catalogues keep many Italian names, with either plural, and the rarer names of other languages."""
+        row = self.words.observer.vocabulary.types.get(wanted.value.type)
+        common = bool(row and row.cells[4] == "several")
+        if naco(senses[0].value.singular) == naco(wanted.value.singular):
+            return found.endswith("i")
+        stems = [*senses, *(spelt_as(found[:-1], self.words) if found.endswith("s") else ())]
+        if any(sense.language == "it" for sense in stems):
+            return not common or found.endswith(("a", "as"))
+        return not common and not senses[0].plural
 
     def _captioned(self, found: str, wanted: str) -> bool:
         """A part's caption is in the language of the whole work's title, which only the name of a type shows."""
@@ -125,7 +149,9 @@ class Comparer:
             # A series may be numbered "1st book" or "libro 1o"; only "number" has one form.
             caption = words.caption(found)
             if caption != "number":
-                return None if caption else False
+                return None if caption or (found[0].isdigit() and _LETTERS.search(found)) else False
+            if not _PLAIN_SERIAL.fullmatch(found):
+                return False
         ours, theirs = (_LETTERS.findall(text) for text in (found, wanted))
         if element.kind == "index":
             ours, theirs = ours[1:], theirs[1:]
@@ -154,9 +180,10 @@ def reordered(elements: Sequence[Element], derived: Sequence[Element], generic: 
 
     sort([place for place, element in enumerate(result) if movable(element)])
     selections = next((element for element in result if element.kind == "selections"), None)
-    if selections and selections.slot in rank:
+    # "(Sketches)" before Selections says something else than after it.
+    if selections and selections.slot in rank and not any(element.kind == "sketches" for element in result):
         result.remove(selections)
         own = [element for element in result if element.level != EXPRESSION]
         result = [*own, selections, *(element for element in result if element.level == EXPRESSION)]
-    ranks = [rank[element.slot] for element in result if element.slot in rank]
+    ranks = [rank[element.slot] for element in result if element.slot in rank and element.kind not in _IN_ANY_ORDER]
     return result, ranks == sorted(ranks)

@@ -21,10 +21,14 @@ class Finding(NamedTuple):
     reason: str = ""
 
     def __str__(self) -> str:
-        found, wanted = (f"“{text}”" if text else "nothing" for text in (self.found, self.wanted))
-        difference = (
-            f": {found} {'becomes' if self.certain else 'might be'} {wanted}" if self.found != self.wanted else ""
-        )
+        if self.found == self.wanted:
+            difference = f": “{self.found}”" if self.found else ""
+        elif not self.wanted:
+            difference = f": the rules leave out “{self.found}”"
+        elif not self.found:
+            difference = f": the rules add “{self.wanted}”"
+        else:
+            difference = f": “{self.found}” {'becomes' if self.certain else 'might be'} “{self.wanted}”"
         cited = f" [{self.instruction}]" if self.instruction else ""
         return f"{self.kind}{difference}.{cited} {self.reason}".strip()
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from reasoner.auditing.citing import Citer
+from reasoner.auditing.citing import Citer, needs_trace
 from reasoner.auditing.differences import Comparer, Difference
 from reasoner.auditing.findings import Finding
 from reasoner.auditing.mending import Question, mended
@@ -74,7 +74,7 @@ class _Judge:
         results = [self._result(case) if case and case.outcomes else None for case in cases]
         traced: dict[Session, list[Values]] = {}
         for outcome, differences, _, _ in filter(None, results):
-            if differences:
+            if needs_trace(outcome.session.rules, differences):
                 traced.setdefault(outcome.session, []).append(outcome.values)
         for session, solved in traced.items():
             self.citer.trace(session, solved)

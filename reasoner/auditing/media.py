@@ -22,7 +22,12 @@ def mended_medium(found: str, wanted: str, words: HeadingWords) -> tuple[str, bo
         mended.append(other if certain else term)
         # A vocabulary may have a fuller name for the same thing, such as "bass voice".
         compared.append(other if certain or set(other.split()) < set(term.split()) else term)
-    return ", ".join(mended), compared == theirs
+    # Score order varies, so the cataloguer's stands; but not an accompaniment before its one soloist.
+    several = len(ours) > 2 or any(map(_COUNT.search, ours))
+    last = [one[0] for one in _performers(theirs[-1], words)]
+    accompanies = any(words.observer.vocabulary.family(str(one)) in ("ensemble", "continuo") for one in last)
+    reordered = several and sorted(compared) == sorted(theirs) and not (accompanies and compared[-1] != theirs[-1])
+    return ", ".join(mended), compared == theirs or reordered
 
 
 def _performers(term: str, words: HeadingWords) -> list[tuple[object, ...]]:

@@ -72,10 +72,13 @@ class Authority:
             if not profile:
                 continue
             if found := _match(profile, self.works_of(name)):
-                completed[work] = _established(work, found)
+                completed[work] = _established(work, profile, found)
                 used.add(found.place)
             elif profile.undecided and (like := _plural_like(profile, self.works_of(name))):
                 completed[work] = work.with_facts({"several_works": "yes"}, like.place)
+            elif like := _same_title(profile, self.works_of(name)):
+                # Only a work with an id counts as another work when headings are compared.
+                completed[work] = work.with_facts({"id": work.id or work.label, "same_title_in": like.place})
         others = (known for name in dict.fromkeys(sought.values()) for known in self.works_of(name))
         background = [known.work for known in others if known.work and known.whole and known.place not in used]
         return [_replaced(entry, completed) if isinstance(entry, Work) else entry for entry in named], background
@@ -215,8 +218,15 @@ def _plural_like(ours: _Profile, works: list[_Known]) -> _Known | None:
     return next((one for one in works if one.profile and one.profile.plural and one.profile.base == ours.base), None)
 
 
-def _established(work: Work, known: _Known) -> Work:
+def _same_title(ours: _Profile, works: list[_Known]) -> _Known | None:
+    return next((one for one in works if one.whole and one.profile and one.profile.titles & ours.titles), None)
+
+
+def _established(work: Work, ours: _Profile, known: _Known) -> Work:
     added = {name: value for name, value in known.expression.items() if name not in work.facts}
+    if known.work and known.whole:
+        lacking = (name for name in (*_IDENTIFYING, "medium") if name not in ours.elements)
+        added |= {name: known.work.facts[name] for name in lacking if name in known.work.facts}
     return work.with_facts({"established": known.established, **added}, known.place)
 
 

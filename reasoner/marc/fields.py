@@ -121,6 +121,8 @@ def _medium(performers: tuple[tuple[str, int, str], ...]) -> list[tuple[str, str
     family = {term: _families().get(term, "") for term, _, _ in performers}
     parts = [(family[term], count) for term, count, role in performers if role not in _ROLES]
     present = {kind for kind, _ in parts}
+    if len(parts) == len(performers):
+        performers = tuple(sorted(performers, key=lambda one: family[one[0]] in ("ensemble", "continuo")))
     subfields = []
     for term, count, role in performers:
         kind = family[term]

@@ -12,7 +12,7 @@ NUMBERS = ("serial", "opus", "index")
 EXPRESSION = -1
 _LONGEST = 2_000
 _DEEPEST = 8
-_QUALIFIED = re.compile(r"(.*?\S) ?\(([^()]+)\)")
+_QUALIFIED = re.compile(r"(.*?\S) ?\(((?:[^()]|\([^()]*\))+)\)")
 _YEAR = re.compile(r"(?:1\d|20)\d\d")
 _ABBREVIATED = re.compile(r"(?:\.\w|\b(?:etc|posth|arr|acc|unacc)|\.\.)\.$")
 _NUMBER_BREAK = re.compile(r", *(?=\S)|(?<=\d) (?=[Oo]p(?:\.|us) ?\d)")
@@ -100,8 +100,12 @@ class _Reader:
             if not (self.elements[-1].slot == (self.level, "part_number") and mark != "."):
                 self._descend()
             self.add("part_title", text)
-        elif code == "n" and text[0] == "(" and text.find(")") == len(text) - 1:
-            self._qualifier(text[1:-1], own_subfield=True)
+        elif code == "n" and text[0] == "(":
+            rest, qualifiers = _qualifiers("- " + text)
+            if rest != "-":
+                raise _NotUnderstood
+            for place, qualifier in enumerate(qualifiers):
+                self._qualifier(qualifier, own_subfield=not place)
         elif code in ("m", "n", "r"):
             text, qualifiers = _qualifiers(text, counts=code == "m")
             if code == "n":
@@ -134,7 +138,7 @@ class _Reader:
             kind, level = "sketches", EXPRESSION
         elif _YEAR.fullmatch(text):
             kind = "published" if self.has("year") else "year"
-        elif last == "title" and not own_subfield and not text[0].islower():
+        elif last == "title" and text[0].isupper():
             kind = "form"
         else:
             kind = "publisher" if self.has("place") or (last == "opus" and not level) else "place"

@@ -119,7 +119,9 @@ class _Facts:
     def _variant_on_page(self, found: FoundHeading) -> None:
         page = self.record.get("245")
         title = (page.get("a") or "").rstrip(" /:;,=.") if page else ""
-        if title and self._one_plain_work() and naco(title) != naco(found.title[0][1]):
+        own = self.facts.get("title", "")
+        distinctive = not words_for(self.observer).types(own)
+        if title and distinctive and self._one_plain_work() and naco(title) != naco(own):
             self.state("245", variant_titles=[title])
 
     def _one_plain_work(self) -> bool:
