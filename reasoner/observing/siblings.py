@@ -12,6 +12,7 @@ from reasoner.works.work import Work
 Read = Callable[[str, str], Reading]
 Keys = dict[str, object]
 
+_ELEMENTS: tuple[str, ...] = ("number", "serial", "medium", "index", "opus", "key")
 _TITLES = ("known_title", "original_title", "title")
 # From the surest to the least sure. All but the first two are only compared among parts of one title.
 _MATCHED = ("serial", "position", "number", "scoring_and_key", "medium", "key", "title")
@@ -44,10 +45,8 @@ class Siblings:
     def _keys(self, part: Work) -> Keys:
         """The part's own number and designation; and under that designation its medium, opus or index, and key."""
         facts = part.facts
-        texts = [
-            (field, facts[field]) for field in ("number", "serial", "medium", "index", "opus", "key") if field in facts
-        ]
-        texts += [("title", facts[field]) for field in _TITLES if field in facts][:1]
+        titles = [("title", facts[field]) for field in _TITLES if field in facts]
+        texts = [(field, facts[field]) for field in _ELEMENTS if field in facts] + titles[:1]
         found: Keys = {}
         wording = []
         for field, text in texts:
