@@ -1,0 +1,13 @@
+"""How much the server takes on."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Limits:
+    request_bytes: int = 250_000
+    file_bytes: int = 200_000_000
+    running_jobs: int = 2
+    kept_jobs: int = 10
+    job_seconds: float = 3600  # for one run of a file
+    idle_seconds: float = 4 * 3600  # a job that nobody has looked at for this long is deleted

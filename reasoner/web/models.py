@@ -1,0 +1,94 @@
+"""The bodies of requests. A work is checked by the work schema itself, which also gives its OpenAPI description."""
+
+from dataclasses import replace
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field, RootModel
+
+from reasoner.rules import editions
+from reasoner.works import schema
+from reasoner.works.work import Work as Described
+from reasoner.works.work import describe
+
+Name = Annotated[str, Field(max_length=80)]
+Names = Annotated[list[Name], Field(max_length=50)]
+_MOST_OTHERS = 200
+
+
+class Body(BaseModel):
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
+
+
+class Settings(Body):
+    """Which rules apply. What is left out is as the server was started."""
+
+    edition: Name | None = None
+    policy: Name | None = Field(default=None, description="A policy's name, or none")
+    options: Names | None = Field(default=None, description="NAME chooses an option, and no-NAME declines it")
+    with_amendments: Names | None = Field(default=None, alias="with")
+    without_amendments: Names | None = Field(default=None, alias="without")
+    language: Name | None = Field(default=None, description="The agency's language")
+
+    def over(self, defaults: editions.Settings) -> editions.Settings:
+        given: dict[str, Any] = {
+            name: tuple(filter(None, value)) if isinstance(value, list) else value  # in a query, [""] is the empty list
+            for name, value in self
+            if value is not None
+        }
+        if self.policy == "none":
+            given["policy"] = None
+        return replace(defaults, **given)
+
+
+def settings_dict(settings: editions.Settings) -> dict[str, Any]:
+    """In full, as a request would give them."""
+    return {
+        "edition": settings.edition,
+        "policy": settings.policy or "none",
+        "options": list(settings.options),
+        "with": list(settings.with_amendments),
+        "without": list(settings.without_amendments),
+        "language": editions.agency_language(settings.language),
+    }
+
+
+class Work(RootModel[str | dict[str, Any]]):
+    pass
+
+
+class Subject(Body):
+    """One work, and the rules to apply to it."""
+
+    work: Work
+    others: list[Work] = Field(
+        default=[], max_length=_MOST_OTHERS, description="Works that it names, or may conflict with"
+    )
+    settings: Settings = Settings()
+
+    def described(self) -> Described:
+        return describe(self.work.root)
+
+    def among(self) -> list[Described]:
+        return [describe(other.root, f"other work {number}") for number, other in enumerate(self.others, 1)]
+
+
+def work_schema() -> dict[str, Any]:
+    """As JSON Schema."""
+    text: dict[str, Any] = {"type": "string", "maxLength": schema.MAX_TEXT}
+    related = {"$ref": "#/components/schemas/Work"}
+    kinds: dict[str, dict[str, Any]] = {
+        "number": {"type": "integer", "minimum": 0},
+        "texts": {"type": "array", "items": text},
+        "work": related,
+        "works": {"type": "array", "items": related, "maxItems": schema.MAX_RELATED},
+        "mapping": {"type": "object", "additionalProperties": text},
+    }
+    facts = {
+        name: {"description": field.about} | ({"enum": field.values} if field.values else kinds.get(field.kind, text))
+        for name, field in schema.FIELDS.items()
+    }
+    return {
+        "title": "Work",
+        "description": "A title, or facts as in a work file. Under part_of and written_for, a text is an id.",
+        "anyOf": [text, {"type": "object", "properties": facts, "additionalProperties": False}],
+    }

@@ -1,0 +1,50 @@
+"""What the page builds its forms from."""
+
+from dataclasses import asdict, replace
+from typing import Annotated
+
+from fastapi import APIRouter, Query
+
+from reasoner.rules import editions
+from reasoner.web.models import Settings, settings_dict
+from reasoner.web.responses import Json
+from reasoner.web.workbench import Bench
+from reasoner.works.schema import GROUPS
+
+router = APIRouter(tags=["About"])
+
+
+@router.get("/about")
+def about(bench: Bench) -> Json:
+    """The facts of a work; the editions, amendments, policies and options; this server's defaults and limits."""
+    rules, shipped = bench.reasoner(Settings())._session.rules, editions.catalogue()
+    own = {"about": "From your own rules"}
+
+    def standing(edition: str, policy: str) -> dict[str, list[str]]:
+        settings = replace(editions.Settings(edition), policy=None if policy == "none" else policy)
+        return {
+            "amendments": sorted(editions.amendments_in_force(settings, rules.local_amendments)),
+            "options": sorted(editions.options_in_force(settings, rules.local_options)),
+        }
+
+    policies = ("none", *shipped["policies"])
+    return Json(
+        {
+            "facts": {group: [field._asdict() for field in fields] for group, fields in GROUPS.items()},
+            "editions": [{"name": name, "about": entry["about"]} for name, entry in shipped["editions"].items()],
+            "policies": shipped["policies"],
+            "amendments": shipped["amendments"] | dict.fromkeys(sorted(rules.local_amendments), own),
+            "options": {name: shipped["options"].get(name, own) for name in rules.every_option},
+            "languages": editions.AGENCY_LANGUAGES,
+            "in_force": {name: {policy: standing(name, policy) for policy in policies} for name in shipped["editions"]},
+            "defaults": settings_dict(bench.defaults),
+            "files": [*bench.defaults.rules, *bench.defaults.facts, *bench.authority],
+            "limits": asdict(bench.limits),
+        }
+    )
+
+
+@router.get("/composers")
+def composers(bench: Bench, start: Annotated[str, Query(max_length=200)]) -> Json:
+    """Access points of composers, for the beginning of a name."""
+    return Json({"composers": bench.reasoner(Settings())._session.observer.composers.complete(start)})

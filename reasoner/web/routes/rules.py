@@ -1,0 +1,56 @@
+"""The rules: the instructions in force, each with its paraphrase, history and examples."""
+
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import Annotated, Any
+
+from fastapi import APIRouter, HTTPException, Path, Query
+
+from reasoner.catalogue.session import Session
+from reasoner.errors import InputError
+from reasoner.testing.cases import Case, load_cases
+from reasoner.testing.rulebook import Entry, Rulebook
+from reasoner.web.models import Settings, settings_dict
+from reasoner.web.responses import Json
+from reasoner.web.workbench import Bench
+from reasoner.works.work import describe
+
+router = APIRouter(tags=["The rules"])
+InQuery = Annotated[Settings, Query()]
+_LISTED = ("id", "number", "confirmed", "kind", "paraphrase")
+
+
+@cache
+def _cases() -> list[Case]:
+    """Those that can be run from the page, which sends no files."""
+    return [case for case in load_cases() if not (case.settings.rules or case.settings.facts or "error" in case.expect)]
+
+
+@lru_cache(maxsize=4)
+def _book(session: Session) -> Rulebook:
+    return Rulebook(session, _cases())
+
+
+def _examples(entry: Entry) -> Iterator[dict[str, Any]]:
+    for case in entry.book.examples.get(entry.instruction.id, ()):
+        work, *others = (describe(one).as_dict() for one in (case.work, *case.others))
+        request = {"work": work, "others": others, "settings": settings_dict(case.settings)}
+        yield {"name": case.name, "source": case.source, "expect": case.expect, "request": request}
+
+
+@router.get("/rules")
+def instructions(bench: Bench, settings: InQuery) -> Json:
+    """`instructions`: those in force, in the order of their numbers."""
+    entries = (entry.as_dict() for entry in _book(bench.reasoner(settings)._session).in_force())
+    return Json({"instructions": [{key: entry[key] for key in _LISTED} for entry in entries]})
+
+
+@router.get("/rules/{name}")
+def instruction(bench: Bench, name: Annotated[str, Path(max_length=100)], settings: InQuery) -> Json:
+    """`instructions` by number, or by an instruction's or rule's id. An example's `request` is a body for /why."""
+    book = _book(bench.reasoner(settings)._session)
+    try:
+        entries = book.find(name)
+    except InputError as error:
+        raise HTTPException(404, str(error)) from None
+    return Json({"instructions": [one.as_dict(full=True) | {"examples": list(_examples(one))} for one in entries]})

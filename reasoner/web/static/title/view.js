@@ -1,0 +1,74 @@
+// One title: the heading as it is typed, with its reasons.
+
+import { Latest } from "../api.js";
+import { announce, failure, fill, h, list, section } from "../dom.js";
+import { entryForm } from "../entry.js";
+import { examples } from "../examples.js";
+import { heading, notes } from "../headings.js";
+import { settingsPanel } from "../settings.js";
+import { save, state, subject } from "../state.js";
+import { marcFields } from "./marc.js";
+import { picture } from "./picture.js";
+import { questionList } from "./questions.js";
+import { stepList } from "./steps.js";
+import { wordsRead } from "./words.js";
+
+function card(answer) {
+  if (answer.error) return failure(new Error(answer.error));
+  const row = (term, text) => [h("dt", term), h("dd.serif", text)];
+  const variants = answer.variants && row(answer.variants.length > 1 ? "Variants" : "Variant", list("ul", answer.variants));
+  return h(
+    "article.card",
+    h("h2", "Authorized access point"),
+    h("div.ruled", heading(answer), h("dl", row("Preferred title", answer.preferred_title), variants)),
+    notes(answer),
+  );
+}
+
+export function titleView() {
+  const result = h("div.result", { tabindex: -1 });
+  const asked = h("div");
+  const explaining = new Latest(result);
+  const asking = new Latest(asked);
+  const entry = entryForm(update, settingsPanel(state.settings, update));
+
+  function stated() {
+    entry.redraw();
+    result.focus({ preventScroll: true });
+    update();
+  }
+
+  function show(body, explanation) {
+    const { answers, words } = explanation;
+    const steps = stepList(explanation);
+    fill(asked);
+    fill(
+      result,
+      h(
+        "div.columns",
+        h("div.answer", answers.map(card), words.length > 0 && section("How the words were read", wordsRead(words, stated))),
+        h("div.beside", asked, section("MARC 21", marcFields(answers))),
+        h("div.reasons", section("The steps", steps.element)),
+      ),
+      section("A picture of the proof", picture(explanation, steps.open)),
+    );
+    announce(answers.map((answer) => answer.access_point).join(". "));
+    const showQuestions = ({ questions }) => fill(asked, questionList(questions, stated));
+    asking.ask("questions", body, showQuestions, (error) => fill(asked, failure(error)), 150);
+  }
+
+  function ask(delay) {
+    const body = subject();
+    asking.cancel();
+    if (!body) return explaining.cancel(), fill(result, examples());
+    explaining.ask("why", body, (explanation) => show(body, explanation), (error) => fill(result, failure(error)), delay);
+  }
+
+  function update(delay = 0) {
+    save();
+    ask(delay);
+  }
+
+  ask(0);
+  return [entry.element, result];
+}

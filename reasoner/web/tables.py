@@ -1,0 +1,62 @@
+"""Audited headings, answers and changes as the rows of a file job, and those rows as CSV."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Any, TextIO
+
+from reasoner.auditing.findings import AuditedHeading
+from reasoner.comparing.comparison import COLUMNS, Change
+from reasoner.formats.output import CsvWriter
+from reasoner.rendering.answers import Answer
+from reasoner.web.rows import Row
+from reasoner.works.linking import Refused
+from reasoner.works.work import Work
+
+
+def audit_row(heading: AuditedHeading) -> Row:
+    filters = [heading.status, *(f"kind: {finding.kind}" for finding in heading.findings)]
+    filters += ["findings"] if heading.findings else []
+    words = [heading.id, heading.tag, *(text for _, text in (*heading.found, *heading.subfields))]
+    return Row(heading.key, heading.status == "change", filters, words, heading.as_dict())
+
+
+def answer_row(key: str, work: Work | Refused, answer: Answer) -> Row:
+    notes = [name for name in ("assumptions", "problems") if getattr(answer, name)]
+    facts = work.facts if isinstance(work, Work) else {}
+    found = {name: facts.get(name, "") for name in ("title", "composer")}
+    words = [answer.id, *found.values(), answer.access_point, *answer.assumptions, *answer.problems]
+    filters = ["failed"] if answer.error else notes or ["plain"]
+    return Row(key, not answer.error, filters, words, answer.as_dict() | found)
+
+
+def change_row(key: str, change: Change) -> Row:
+    filters = [f"rule: {change.cause.name}", *(["conflicts"] if change.conflicts else [])]
+    data = change.as_row() | {"causes": [cause.as_dict() | {"effect": cause.effect} for cause in change.causes]}
+    return Row(key, False, filters, [change.id, change.title, *change.before, *change.after], data)
+
+
+def run_summary(counts: Counter[str]) -> str:
+    return (
+        f"{counts[''] - counts['failed']:,} access points, {counts['assumptions']:,} with assumptions and "
+        f"{counts['problems']:,} with problems; {counts['failed']:,} failed."
+    )
+
+
+def write_answers(out: TextIO, rows: Iterable[Mapping[str, Any]]) -> None:
+    """A rejected row stays, without its heading, so that the table still lines up with the one that was sent."""
+    headings = ("access_point", "preferred_title", "subfields", "variants")
+    table = CsvWriter(out, ("id", "composer", "title", "decision", *headings, "assumptions", "problems"))
+    for row in rows:
+        cells = _cells({**row, "subfields": " ".join(f"${code} {text}" for code, text in row["subfields"])})
+        cells["decision"] = {True: "accepted", False: "rejected", None: "failed"}[row["accepted"]]
+        table.write(cells if row["accepted"] else cells | dict.fromkeys(headings))
+
+
+def write_changes(out: TextIO, rows: Iterable[Mapping[str, Any]]) -> None:
+    table = CsvWriter(out, COLUMNS)
+    for row in rows:
+        table.write(_cells(row))
+
+
+def _cells(row: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: " | ".join(map(str, value)) if isinstance(value, list) else value for key, value in row.items()}
