@@ -17,6 +17,7 @@ from reasoner.rules.notation import Rule
 from reasoner.rules.ruleset import RuleSet
 
 OTHER_WORKS = "other works"
+_INDIRECT = (OTHER_WORKS, "settings")
 _FROM_OTHER_WORKS = ("clash", "tally", "differ", "variant_clash")
 
 
@@ -97,13 +98,12 @@ def _causes(before: Side, after: Side) -> tuple[Cause, ...]:
             origin.element,
         )
         turn = elements.setdefault(origin.element, len(elements))
-        indirect = kind in (OTHER_WORKS, "settings")
-        ranked.append(((indirect, not rule.says, not origin.sufficient, turn, origin.side is before), cause))
+        ranked.append(((kind in _INDIRECT, not rule.says, not origin.sufficient, turn, origin.side is before), cause))
     best: dict[str, Cause] = {}
     for _, cause in sorted(ranked, key=lambda pair: pair[0]):
         best.setdefault(cause.rule, cause)
-    # A fact that follows from a setting, such as a cognate in the other language, says nothing more.
-    telling = tuple(cause for cause in best.values() if cause.kind != "settings")
+    # A fact that only follows from the difference, such as a conflict or a cognate in another language, adds nothing.
+    telling = tuple(cause for cause in best.values() if cause.kind not in _INDIRECT)
     return telling or tuple(best.values())
 
 
@@ -143,7 +143,7 @@ def _settings_cause(before: RuleSet, after: RuleSet) -> Cause:
     """For a change that lies in the vocabulary, or in a constraint or constant of the user's."""
     if before.language != after.language:
         return Cause("language", _language(after), wording="The terms are those of the agency's language.")
-    if before.settings.facts != after.settings.facts:
+    if before.settings.tables != after.settings.tables:
         return Cause("settings", "the tables differ", wording="The vocabulary or the composer's facts differ.")
     files = ", ".join(sorted(set(before.settings.rules) ^ set(after.settings.rules)))
     return Cause("settings", f"rules {files}" if files else str(after.settings), amendment=files)

@@ -151,11 +151,11 @@ def compare(before: Run, after: Run) -> Comparison:
 
 
 def _in_conflict(conflict: Conflict, changes: dict[int, Change]) -> Iterator[tuple[int, Change]]:
-    """A work that changes only because of the conflict takes its first cause from the work that a rule changed."""
+    """A work that changes only because of the conflict takes its cause from the work that a rule changed."""
     members = {place: changes[place] for place in conflict.places if place in changes}
     moved = next((one for one in members.values() if one.cause.kind != OTHER_WORKS and not one.cause.through), None)
     for place, change in members.items():
         causes = change.causes
         if moved and change.cause.kind == OTHER_WORKS:
-            causes = (replace(moved.cause, through=moved.id), *causes)
+            causes = (replace(moved.cause, through=moved.id),)
         yield place, replace(change, causes=causes, conflicts=tuple(sorted({*change.conflicts, conflict.change})))

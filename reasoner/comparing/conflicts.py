@@ -1,15 +1,16 @@
 """Works that share an access point under one set of rules and not under the other."""
 
-import pickle
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 from functools import partial
 from typing import Any
 
-from reasoner.catalogue.batches import Task, answer_batch
+from reasoner.catalogue.batches import Task, solve_batch
 from reasoner.catalogue.run import Run
+from reasoner.catalogue.session import Session
 from reasoner.catalogue.spreading import spread
-from reasoner.rendering.answers import Answer
+from reasoner.errors import InputError
+from reasoner.rendering.answers import Answer, answers
 from reasoner.rendering.headings import naco_key
 from reasoner.works.work import Work
 
@@ -72,6 +73,12 @@ def _alone(task: Task) -> Task:
     return task[0], {node: tuple(atom for atom in atoms if atom[0] not in _OF_CONFLICTS) for node, atoms in found}
 
 
+def keys_alone(session: Session, tasks: Sequence[Task]) -> list[dict[str, str]]:
+    """Each work's keys as if nothing conflicted with it. This is a task for a worker."""
+    solved = solve_batch(session, [_alone(task) for task in tasks])
+    return [{} if isinstance(values, InputError) else _keys(answers(values)) for values in solved]
+
+
 class _Headings:
     """The keys of each work on one side: as they end, and before any addition that a conflict brings."""
 
@@ -84,9 +91,8 @@ class _Headings:
             for place in answers
             if any(atom[0] == "clash" for atoms in run.comparisons.get(place, {}).values() for atom in atoms)
         ]
-        tasks = [_alone(run.task(place)) for place in clashing]
-        for place, result in zip(clashing, spread(run, partial(answer_batch, run.session), tasks), strict=True):
-            self.bare[place] = _keys(pickle.loads(result[0]))
+        tasks = [run.task(place) for place in clashing]
+        self.bare.update(zip(clashing, spread(run, partial(keys_alone, run.session), tasks), strict=True))
 
     def has_additions(self, place: int) -> bool:
         return self.bare[place].keys() != self.final[place].keys()

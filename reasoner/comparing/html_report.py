@@ -68,7 +68,9 @@ def _body(comparison: Comparison) -> Iterator[str]:
         yield "<h2>Changes by rule</h2>"
         yield "<p>Each work is counted under its first cause. The last column also counts further causes.</p>"
         yield from _chart(groups)
-        yield from _rules(comparison.by_rule)
+        yield from _rules(groups)
+        if further := [f"{_label(one)} ({one.involved:,})" for one in comparison.by_rule if not one.changes]:
+            yield f"<p><small>Only ever further causes: {escape(', '.join(further))}.</small></p>"
     else:
         yield "<p>No heading changes.</p>"
     if comparison.conflicts:
@@ -109,7 +111,7 @@ def _rules(groups: Sequence[Group]) -> Iterator[str]:
     yield '<th class="count">First cause</th><th class="count">Any cause</th></tr></thead><tbody>'
     for number, group in enumerate(groups):
         cause = group.cause
-        name = f'<a href="#rule-{number}">{escape(cause.name)}</a>' if group.changes else escape(cause.name)
+        name = f'<a href="#rule-{number}">{escape(cause.name)}</a>'
         yield f"<tr><td>{escape(cause.instruction)}</td><td>{name}<small>{escape(cause.wording)}</small></td>"
         yield f'<td>{escape(cause.effect)}</td><td class="count">{len(group.changes):,}</td>'
         yield f'<td class="count">{group.involved:,}</td></tr>'
