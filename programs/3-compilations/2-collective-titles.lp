@@ -125,7 +125,7 @@ assumed(W, form, Form) :- together(W), other_form(W, Form).
 %  instruction: complete-works
 %  means: No narrower collective title fits.
 category(W, works) :- all_works(W).
-category(W, works) :- various_types(W), not specific_medium(W), not all_broadly(W, _).
+category(W, works) :- various_types(W), not all_broadly(W, _).
 category(W, works) :- collective(W), writings(W), not literary_form(W, _), not other_form(W, _).
 
 % Complete or not.

@@ -467,3 +467,50 @@ cases:
     instructions: [complete-form]
     work: {kind: literature, complete: yes, contents: [{title: Dawn, form: Song}, {title: Dusk, form: Song}]}
     expect: {access_points: [Works]}
+
+  - name: A book that is called Works
+    instructions: [one-creator]
+    work: {kind: literature, title: Selected works}
+    expect: {access_points: [Selected works]}
+
+  - name: Chamber music stated as the form
+    instructions: [collective-broad-medium]
+    work: {kind: compilation, form: Chamber music, complete: yes}
+    expect: {access_points: [Chamber music], assumes: []}
+
+  - name: A stated broad medium wins over the form
+    instructions: [collective-broad-medium]
+    work: {form: Chamber music, broad_medium: instrumental_music, complete: yes}
+    expect: {access_points: [Instrumental music]}
+
+  - name: A stated broad medium wins over a title's choral music
+    instructions: [collective-broad-medium]
+    work: {title: Complete choral music, broad_medium: instrumental_music}
+    expect: {access_points: [Instrumental music]}
+
+  - name: A stated form wins over mixed prose
+    instructions: [complete-form]
+    work:
+      kind: literature
+      form: Play
+      complete: yes
+      contents: [{title: Dawn, form: Novel}, {title: Dusk, form: Essay}]
+    expect: {access_points: [Plays]}
+
+  - name: Complete works in an unlisted form stay Works
+    instructions: [complete-works]
+    work: {complete: works, form: Soundscapes}
+    expect: {access_points: [Works], assumes: []}
+
+  - name: Brass music is not Works
+    instructions: [collective-medium]
+    work: {complete: yes, contents: [Suite for horn, Fanfare for trumpet]}
+    expect: {access_points: [Brass music]}
+
+  - name: Selections alone is not doubled
+    instructions: [bare-selections]
+    edition: "2008"
+    options: [bare-selections, selections]
+    work:
+      contents: [{original_title: Moonrise, medium: piano, form: Nocturne}, {original_title: Orlando, form: Opera}]
+    expect: {access_points: [Selections]}

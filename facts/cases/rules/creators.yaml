@@ -366,3 +366,8 @@ cases:
     options: [libretto-under-composer]
     work: {original_title: Orlando, composer: "Ames, Ada"}
     expect: {access_points: ["Ames, Ada. Orlando"], problems: []}
+
+  - name: Excerpts give a pasticcio no creator
+    instructions: [pasticcio-excerpts]
+    work: {creators: ["Ames, Ada"], complete: no, part_of: {original_title: Orlando, kind: pasticcio}}
+    expect: {access_points: [Orlando]}

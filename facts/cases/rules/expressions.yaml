@@ -259,3 +259,8 @@ cases:
     instructions: [expression-access-point]
     work: {expression_date: "1990", contents: [Moonrise, {title: Orlando, expression_date: "1980"}]}
     expect: {access_points: [Moonrise. 1990, Orlando. 1980]}
+
+  - name: A member's own kind of score wins
+    instructions: [vocal-scores]
+    work: {score: vocal_score, contents: [Moonrise, {title: Orlando, score: chorus_score}]}
+    expect: {access_points: [Moonrise. Vocal score, Orlando. Chorus score]}

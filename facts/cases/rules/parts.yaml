@@ -528,3 +528,64 @@ cases:
     instructions: [composers-suite]
     work: {title: "Suite for piano, op. 3, in G major", several_works: no}
     expect: {access_points: ["Suite, piano, op. 3, G major"], assumes: []}
+
+  - name: A type's language is not in doubt
+    instructions: [part-number-abbreviation]
+    work: {number: 2, part_of: {title: Toccata, medium: piano, opus: 3, key: C major, several_works: no}}
+    expect: {access_points: ["Toccata, piano, op. 3, C major. No. 2"], assumes: []}
+
+  - name: Numbered parts with one title need no position
+    instructions: [part-some-titled, parts-same-term]
+    work:
+      number: 3
+      title: Dawn
+      other_parts: titled
+      part_of: {original_title: Orlando, parts: [{number: 1, title: Dawn}, {number: 3, title: Dawn}]}
+    expect: {access_points: [Orlando. Dawn], problems: []}
+
+  - name: An opus makes medium and key needless
+    instructions: [parts-same-term]
+    work:
+      title: "Sonata for flute in G major, op. 3"
+      part_of:
+        original_title: Orlando
+        parts: ["Sonata for flute in G major, op. 3", Sonata for flute in A minor, Sonata for oboe in G major]
+    expect: {access_points: ["Orlando. Sonata, op. 3"]}
+
+  - name: A suite's number in its title wins
+    instructions: [composers-suite]
+    work: {title: Suite no. 2, number: 9, part_of: {original_title: Orlando}}
+    expect: {access_points: ["Orlando. Suite, no. 2"]}
+
+  - name: Parts of different works make no numbered group
+    instructions: [inclusive-works]
+    edition: "2012"
+    work:
+      contents:
+        - {title: Waltz no. 1, part_of: {original_title: Orlando, language: English}}
+        - {title: Waltz no. 2, part_of: {original_title: Dawn, language: English}}
+    expect: {access_points: [Orlando. No. 1, Dawn. No. 2]}
+
+  - name: One part listed out of several
+    instructions: [parts-selections]
+    policy: lc-pcc
+    work: {part_of: {original_title: Orlando}, contents: [Moonrise], complete: no}
+    expect: {access_points: [Orlando. Selections]}
+
+  - name: A part that is called works
+    instructions: [one-part]
+    work: {title: Piano works, part_of: {original_title: Orlando}}
+    expect: {does_not_apply: [compilation-by-title], problems: []}
+
+  - name: Parts by different composers stay with their whole
+    instructions: [several-parts]
+    policy: lc-pcc
+    work:
+      part_of: {original_title: Orlando, composer: "Cole, Cy"}
+      contents: [{title: Dawn, composer: "Ames, Ada"}, {title: Dusk, composer: "Bell, Ben"}]
+    expect: {access_points: ["Cole, Cy. Orlando. Selections"]}
+
+  - name: An established suite takes no further number
+    instructions: [established-heading, composers-suite]
+    work: {title: Suite no. 2, part_of: {original_title: Orlando}, established: "$a Orlando. $p Suite, $n no. 2"}
+    expect: {access_points: ["Orlando. Suite, no. 2"]}

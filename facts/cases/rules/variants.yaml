@@ -195,3 +195,8 @@ cases:
     instructions: [alternative-names]
     work: {title: Moonrise, composer: "Bell, Ben", written_for: {original_title: Orlando, composer: "Ames, Ada"}}
     expect: {variants: []}
+
+  - name: A nickname gives no variant
+    instructions: [other-variant-titles]
+    work: {title: "Symphony no. 6 \"Rainy afternoon\"", composer: "Beethoven, Ludwig van, 1770-1827"}
+    expect: {variants: []}
