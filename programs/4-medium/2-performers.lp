@@ -36,7 +36,8 @@ recast(W, viola_da_gamba, viol) :-
 %  instruction: stringed-keyboard
 %  says: Most of the composer's keyboard music is for {Main}, which is recorded in place of {Medium}.
 recast(W, Medium, Main) :-
-    forces(W, _, Medium, _), trait(Medium, stringed), main_keyboard(W, Main), not forces(W, _, Main, _).
+    forces(W, _, Medium, _), trait(Medium, stringed), main_keyboard(W, Main), not forces(W, _, Main, _),
+    not given(W, medium).
 
 %! hands-without-instrument
 %  instruction: hands
@@ -124,7 +125,7 @@ disregarded(W, parts) :- forces(W, _, parts, _), not only_parts(W, parts).
 %  instruction: individual-instruments
 %  means: {Medium} takes part.
 plays(W, I, Medium, Count) :- forces(W, I, Medium, Count), not recast(W, Medium, _), not disregarded(W, Medium).
-plays(W, I, Medium, Count) :- forces(W, I, Named, Count), recast(W, Named, Medium), not disregarded(W, Named).
+plays(W, I, Medium, Count) :- forces(W, I, Named, Count), recast(W, Named, Medium).
 
 %! player
 %  instruction: number-of-parts

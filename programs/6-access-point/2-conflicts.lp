@@ -63,7 +63,7 @@ helps(W, 0, Element) :- in_conflict(W, 0), recorded(W, Element, _, _), Element !
 %! forms-would-help
 %  instruction: additions-distinctive
 %  means: The works differ in form, or one has a form and the others a medium.
-helps(W, Round, characteristic) :- helps(W, Round, form).
+helps(W, Round, characteristic) :- helps(W, Round, form), not compilation(W).
 helps(W, Round, characteristic) :- tally(W, Round, form, Lacking, 1), Lacking > 0, tally(W, Round, medium, _, _).
 
 %! same-kind-throughout

@@ -569,6 +569,21 @@ cases:
       access_point: Winter dreams (Opera)
       problems: []
 
+  - name: 'additions: the form of a compilation is already its title'
+    source: Model-labelled from the instruction
+    instructions: [additions-distinctive, same-addition, conflicts]
+    work:
+      title: Complete posters
+      composer: Example, Anna
+      kind: compilation
+      form: Posters
+      complete: true
+      conflict: true
+      year: 1950
+    expect:
+      access_point: Example, Anna. Posters (1950)
+      problems: []
+
   - name: 'additions: a stated conflict takes the medium'
     source: Model-labelled from the instruction
     instructions: [additions-distinctive, same-addition, conflicts]

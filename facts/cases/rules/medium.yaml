@@ -251,6 +251,12 @@ cases:
     work: {title: Suite for harpsichord and piano, composer: 'Clementi, Muzio, 1752-1832', several_works: true}
     expect: {access_point: 'Clementi, Muzio, 1752-1832. Suites, piano, harpsichord'}
 
+  - name: 'medium: a stated keyboard stands'
+    source: Model-labelled from the instruction
+    instructions: [stringed-keyboard]
+    work: {title: 'Sonata, K. 6', composer: 'Mozart, Wolfgang Amadeus, 1756-1791', medium: harpsichord}
+    expect: {access_point: 'Mozart, Wolfgang Amadeus, 1756-1791. Sonatas, harpsichord, K. 6'}
+
   - name: 'medium: no usual keyboard is known'
     source: Model-labelled from the instruction
     instructions: [stringed-keyboard]
