@@ -27,7 +27,7 @@ _LISTS = ("access_points", "variants", "variant_titles", "not", "applies", "does
 # By key of a case: the field of Settings.
 SINGLE_SETTINGS = {"edition": "edition", "policy": "policy", "language": "language"}
 LIST_SETTINGS = {"options": "options", "with": "with_amendments", "without": "without_amendments"}
-FILE_SETTINGS = {"rules": "rules", "tables": "facts"}
+FILE_SETTINGS = {"rules": "rules", "tables": "tables"}
 SETTING_KEYS = {**SINGLE_SETTINGS, **LIST_SETTINGS, **FILE_SETTINGS}
 _KEYS = ("name", "source", "instructions", *SETTING_KEYS, "work", "others", "expect", "editions")
 _SUFFIXES = (".yaml", ".yml")

@@ -26,6 +26,7 @@ from reasoner.testing.solving import add_traces, solve_cases
 SECONDS = 10.0
 _MEGABYTES = 1024
 _LIMIT = "the limit of time or memory"
+_PATIENCE = 4
 _TRIALS_A_SOLVE = 120
 # How many more cases each mutant that is still alive meets, round by round.
 _ROUNDS = (1, 3, 8, 24, 72, 216, 1_000_000)
@@ -179,15 +180,18 @@ def _try(job: _Job) -> dict[int, str]:
 
 
 @lru_cache(maxsize=1)
-def _solver(seconds: float, process: int) -> GuardedSolver:
-    return GuardedSolver(seconds, _MEGABYTES)
+def _solver(process: int) -> GuardedSolver:
+    return GuardedSolver(SECONDS, _MEGABYTES)
 
 
 def _failures(sound: Session, trials: list[Trial], job: _Job, *, shared: bool) -> dict[int, str]:
     if not trials:
         return {}
     rules = mutated(sound.rules, list(dict.fromkeys(mutant for mutant, _ in trials)), shared=shared)
-    session = Session(rules, _solver(job.seconds, os.getpid()))
+    solver = _solver(os.getpid())
+    # If a shared solve is stopped, all its mutants are tried one by one; a busy machine must not bring that about.
+    solver.seconds = job.seconds * (_PATIENCE if shared else 1)
+    session = Session(rules, solver)
     session.observer = sound.observer
     cases, tags = [case for _, case in trials], [mutant.tag for mutant, _ in trials] if shared else []
     try:
