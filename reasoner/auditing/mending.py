@@ -11,8 +11,9 @@ from reasoner.marc.fields import closed
 from reasoner.marc.heading_elements import EXPRESSION, Element, subfields_of, without_punctuation
 from reasoner.marc.heading_words import HeadingWords
 from reasoner.rendering.headings import Subfields
-from reasoner.text import naco
+from reasoner.text import capitalized, naco
 
+_FREE_TEXT = ("title", "part_title", "part_number", "expression_note", "content_type")
 _MARC = "MARC 21"
 _QUOTED_END = re.compile(r"[.?!][\"”]$")
 
@@ -56,8 +57,8 @@ def mended(
         ordered = [*own, *(one for one in ordered if one.level == EXPRESSION)]
     order = [_order(respelt, ordered, True)] if ordered != respelt else []
     order += [] if in_order or question.established else [_order(ordered, derived, False)]
-    title = _ended(subfields_of(ordered), found, question, ordered[-1])
-    as_found = _ended(subfields_of(elements), found, question, elements[-1]) if certain or order else title
+    title = _ended(_rebuilt(ordered), found, question, ordered[-1])
+    as_found = _ended(_rebuilt(elements), found, question, elements[-1]) if certain or order else title
     if question.established and naco(_plain(as_found)) != naco(_plain(found)):
         reason = f"It is a variant of the heading in the {question.source}."
         findings.append(Finding("variant", _plain(found), _plain(as_found), True, "", "established-heading", reason))
@@ -66,6 +67,17 @@ def mended(
         reason = "Each element has its own subfield code, and its own mark before it."
         findings.append(Finding(kind, _coded(found), _coded(as_found), True, _MARC, reason=reason))
     return title if title != found else (), order, findings
+
+
+def _rebuilt(elements: Sequence[Element]) -> Subfields:
+    """A small first letter may be meant, as in iPod, so it is kept."""
+    subfields = subfields_of(elements)
+    for small in (one.text for one in elements if one.kind in _FREE_TEXT):
+        if (large := capitalized(small)) != small:
+            subfields = tuple(
+                [(code, small + text[len(large) :] if text.startswith(large) else text) for code, text in subfields]
+            )
+    return subfields
 
 
 def _plain(subfields: Subfields) -> str:

@@ -34,6 +34,8 @@ def facts_of(elements: Sequence[Element], words: HeadingWords) -> dict[str, Any]
         if element.kind in ("medium", "key", "opus") and not _readable(element, levels[element.level], words):
             return None
     expression = levels.pop(EXPRESSION, {})
+    if words.term(levels[0]["title"]) == "selections" and (len(levels[0]) > 1 or len(levels) > 1):
+        return None
     facts = _whole(levels.pop(0), "selections" in expression and not levels, words)
     for part in levels.values():
         facts = _part(part, facts, words)
@@ -74,7 +76,7 @@ def spelt_as(title: str, words: HeadingWords) -> list[Sense]:
 
 def _whole(found: dict[str, str], selections: bool, words: HeadingWords) -> dict[str, Any]:
     title = found["title"]
-    if words.term(title) == "selections" and len(found) == 1:
+    if words.term(title) == "selections":
         return {"kind": "compilation", "complete": "no"}
     facts: dict[str, Any] = {**found, "local_facts": {FROM_HEADING: "yes"}}
     for name in ("year", "published"):

@@ -61,6 +61,7 @@ def test_a_certain_fault_is_changed_and_cited(found, wanted, kind, instruction):
         "Quintets,$mflute, oboe, horn, clarinet, bassoon",
         "Der du von dem Himmel bist",
         "A mon pouir",
+        "iPod dreams",
         "Piano music.$kSelections",
         "Carmen.$sLibretto.$lEnglish",
         "Lady, be good!$pMan I love",

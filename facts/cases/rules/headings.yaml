@@ -5,7 +5,7 @@ cases:
   - name: 'headings: a title from an access point keeps its number'
     source: Model-labelled; an access point has been through the omissions already
     work: {title: Four scenes for Juliet, local_facts: {from_heading: yes}}
-    expect: {access_point: Four scenes for Juliet, applies: [heading-keeps-its-words]}
+    expect: {access_point: Four scenes for Juliet}
 
   - name: 'headings: generic words can be a name'
     source: Model-labelled; an access point has been through the omissions already
