@@ -45,7 +45,7 @@
 %= number_of_name(W, Number)
 %  means: the name of the type is in the {Number}
 %= recorded(W, Element, Place, Value)
-%  means: the {Element} is recorded as {Value}
+%  means: the work has the {Element} that is needed
 %= essential(W, Count)
 %  means: the essential words of the title are known
 %= clue(W, Kind, Value, At, Tier)

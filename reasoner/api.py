@@ -49,11 +49,11 @@ class Reasoner:
         with_amendments: Iterable[str] = (),
         without_amendments: Iterable[str] = (),
         rules: Paths = (),
-        facts: Paths = (),
+        tables: Paths = (),
         authority: Paths = (),
     ) -> None:
         amendments = _names(with_amendments), _names(without_amendments)
-        settings = Settings(str(edition), policy, _names(options), language, *amendments, _names(rules), _names(facts))
+        settings = Settings(str(edition), policy, _names(options), language, *amendments, _names(rules), _names(tables))
         self._session = session_for(settings)
         self._authority_files = _names(authority)
 

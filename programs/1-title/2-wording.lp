@@ -46,7 +46,7 @@ after_type(W, P) :- after_type(W, P - 1), word(W, P, _, _), not plain(W, P - 1).
 %! leading
 %  instruction: omissions
 %  means: {P:word} opens the title, but for an article or an epithet.
-leading(W, 1) :- chosen(W, _).
+leading(W, P) :- chosen(W, _), P = 1.
 leading(W, P) :- leading(W, P - 1), word(W, P - 1, (article; praise; owner; complete; selected), _).
 
 %! worded

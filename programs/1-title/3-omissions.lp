@@ -38,7 +38,7 @@ integral(W, P) :- word(W, P, medium, compound), not own_type(W, P + 1, _).
 integral(W, P) :- word(W, P, medium, bare), not states_medium(W, P).
 integral(W, P) :- word(W, P, medium, (introduced; with)), runs_on(W, P), not after_type(W, P).
 integral(W, P) :- word(W, P, medium, with), not own_type(W, _, _).
-integral(W, 1) :- word(W, 1, medium, introduced), not own_type(W, _, _).
+integral(W, P) :- word(W, P, medium, introduced), leading(W, P), not own_type(W, _, _).
 
 %! bare-medium-states
 %  instruction: omit-medium
@@ -225,10 +225,11 @@ otherwise_identified(W) :- identifier(W, _).
 %  instruction: choose-title
 %  means: {P:word} is a nickname or remark that follows the title.
 aside(W, P) :-
-    remark(W, P), word(W, P - 1, Before, _), Before != article, not enclosed(W, P - 1), not words_follow(W, P),
+    remark(W, P), word(W, P - 1, Before, _), Before != article, set_off(W, P), not words_follow(W, P),
     not quoted_name(W, P).
 aside(W, P) :- word(W, P, words, _), after_type(W, P), not worded(W, P), identifier(W, P - 1).
 aside(W, P) :- word(W, P, (words; link; type), _), word(W, P - 1, (opus; index), _), worded(W, P).
+aside(W, P) :- word(W, P, words, _), word(W, P - 1, serial, _), worded(W, P), set_off(W, P).
 aside(W, P) :- word(W, P, link, source), numbered_work(W).
 aside(W, P) :- aside(W, P - 1), word(W, P, _, _).
 
@@ -276,14 +277,14 @@ omitted(W, P) :- word(W, P, link, source), part(W, _).
 %! omit-article
 %  instruction: initial-article
 %  repealed-by: rda-2012
-%  says: The initial article {1:word} is omitted.
-omitted(W, 1) :- word(W, 1, article, _), not files_under_article(W).
+%  says: The initial article {P:word} is omitted.
+omitted(W, P) :- word(W, P, article, _), not files_under_article(W).
 
 %! omit-article-by-option
 %  instruction: initial-article
 %  added-by: rda-2012
-%  says: The initial article {1:word} is omitted, as the agency has chosen.
-omitted(W, 1) :- word(W, 1, article, _), option(omit_article), not files_under_article(W).
+%  says: The initial article {P:word} is omitted, as the agency has chosen.
+omitted(W, P) :- word(W, P, article, _), option(omit_article), not files_under_article(W).
 
 %! article-of-a-name
 %  instruction: initial-article

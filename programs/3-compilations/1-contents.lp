@@ -42,7 +42,12 @@ several_composers(W) :-
 %! collective-wording
 %  instruction: compilations
 %  means: The title is made only of words such as "complete", "works", a medium and a type.
-collective_wording(W) :- word(W, _, (works; complete; selected), _), not plain(W, _), not verbatim(W).
+collective_wording(W) :- word(W, _, (works; complete; selected), _), not own_wording(W), not verbatim(W).
+
+%! own-wording
+%  instruction: compilations
+%  means: The title has ordinary words outside any parentheses.
+own_wording(W) :- plain(W, P), not enclosed(W, P).
 
 %! omit-collective-wording
 %  instruction: compilations

@@ -21,7 +21,13 @@ vocal_title(W) :- pair(W), own_type(W, _, name(Type, _, _)), implies(Type, voice
 %! beyond-implied-medium
 %  instruction: medium-implied
 %  means: {Medium} is not what a {Type} implies.
-beyond_implied(W) :- title_type(W, Type), plays(W, _, Medium, _), not implies(Type, Medium), not only_parts(W, _).
+beyond_implied(W) :-
+    title_type(W, Type), plays(W, _, Medium, _), not implies(Type, Medium), not only_parts(W, _), not only_with(W).
+
+%! only-with
+%  instruction: medium-implied
+%  means: The title only tells what joins the usual performers, as in "symphony with oboes".
+only_with(W) :- clue(W, medium, with, _, _), not best(W, medium, _, _).
 
 %! set-for-various-media
 %  instruction: medium-various
@@ -53,6 +59,11 @@ unnumbered(W, Medium) :- item(W, I, Medium, _), mark(W, I, uncounted).
 %  instruction: indeterminate-medium
 %  says: The number of parts is only added when the composer has several works of this title.
 no_medium(W) :- only_parts(W, _), number_of_name(W, singular).
+
+%! parts-of-a-concerto
+%  instruction: indeterminate-medium
+%  says: The number of parts in a concerto does not tell its soloist, and is not added.
+no_medium(W) :- only_parts(W, _), title_type(W, Type), implies(Type, soloist).
 
 %! assume-no-medium
 %  instruction: additions-generic

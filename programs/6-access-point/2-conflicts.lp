@@ -24,12 +24,17 @@ recorded(W, Element, 0, Value) :- stated(W, Element, Value), Element = (year; pu
 %! year-from-title
 %  instruction: additions-last-resort
 %  means: {At} gives the year of composition.
-recorded(W, year, 0, Year) :- best(W, date, Year, At), not stated(W, year, _).
+recorded(W, year, 0, Year) :- best(W, date, Year, At), not stated(W, year, _), not date_of_anything(W, At).
+
+%! date-in-subtitle
+%  instruction: additions-last-resort
+%  means: {At} follows a distinctive title as other title information, and may date a plot or a performance.
+date_of_anything(W, at(S, P)) :- phrase(W, S, P, other, date, _), other_wording(W).
 
 %! conflict-found
 %  instruction: conflicts
 %  means: The access point would be the same as that of {Other}.
-in_conflict(W, Round) :- clash(W, Round, Other).
+in_conflict(W, Round) :- clash(W, Round, Other), not stated(W, conflict, no).
 
 %! conflict-stated
 %  instruction: conflicts
@@ -102,6 +107,13 @@ added(W, Element) :- breaks(W, _, Element), generic(W), recorded(W, Element, _, 
 %  instruction: additions-distinctive
 %  says: Another access point would be the same, so the {Element} is added, as it is for each work in the conflict.
 added(W, Element) :- breaks(W, _, Element), not generic(W), recorded(W, Element, _, _).
+
+%! assume-different-works
+%  instruction: conflicts
+%  says: This is taken to be another work than {Other}, and not the same one in another version.
+%  asks: Is this another work than {Other}?
+assumed(W, conflict, yes) :-
+    breaks(W, Round, medium), clash(W, Round, Other), not given(W, medium), not stated(W, conflict, _).
 
 %! conflict-needs-fact
 %  instruction: conflicts

@@ -6,6 +6,12 @@
 sketches(W) :- stated(W, sketches, yes).
 sketches(W) :- phrase(W, title, _, _, sketches, _), not stated(W, sketches, no).
 
+%! assume-sketches
+%  instruction: sketches
+%  says: {P:phrase} is taken to mean the composer's drafts, and not a kind of piece.
+%  asks: Does the resource hold the composer's sketches?
+assumed(W, sketches, yes) :- S = title, phrase(W, S, P, _, sketches, _), not stated(W, sketches, _).
+
 %! record-sketches
 %  instruction: sketches
 %  means: The word for sketches is recorded.

@@ -29,7 +29,7 @@ class Session:
     def __init__(self, rules: RuleSet, solve: Solve | None = None) -> None:
         self.rules = rules
         self.solve = solve or solver_for(rules)
-        self.observer = Observer(Tables(rules.settings.facts), rules.language)
+        self.observer = Observer(Tables(rules.settings.tables), rules.language)
         self._conclusions: dict[str, Conclusions] = {}
         self._remembering = threading.Lock()
 
@@ -94,6 +94,11 @@ class Session:
         results = ((observed, known[key]) for key, observed in zip(keys, batch, strict=True))
         return [found if isinstance(found, InputError) else self.values(observed, found) for observed, found in results]
 
+    def forget(self) -> None:
+        """Drop the solutions kept for sharing."""
+        with self._remembering:
+            self._conclusions.clear()
+
     def _remember(self, key: str, atoms: list[str]) -> Conclusions:
         conclusions = Conclusions(map(parse_atom, atoms), self.rules)
         with self._remembering:
@@ -109,7 +114,7 @@ class Session:
 
 def session_for(settings: Settings) -> Session:
     """Sessions are reused until one of the user's files changes."""
-    paths = [*map(Path, settings.rules), *(path for folder in settings.facts for path in Path(folder).rglob("*.tsv"))]
+    paths = [*map(Path, settings.rules), *(path for folder in settings.tables for path in Path(folder).rglob("*.tsv"))]
     stamps = tuple((path.resolve(), path.stat().st_mtime_ns, path.stat().st_size) for path in paths if path.exists())
     # A forked worker must not share its parent's pipe to a guarded solver.
     return _session(settings, stamps, os.getpid() if settings.rules else 0)

@@ -11,7 +11,7 @@ from reasoner.resources import read_text
 # By key: the argument of Reasoner that it sets.
 _SINGLE = {"edition": "edition", "policy": "policy", "language": "language"}
 _LISTS = {"options": "options", "with": "with_amendments", "without": "without_amendments"}
-_FILES = {"rules": "rules", "tables": "facts", "authority": "authority"}
+_FILES = {"rules": "rules", "tables": "tables", "authority": "authority"}
 
 
 def configured() -> dict[str, Any]:

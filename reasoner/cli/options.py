@@ -27,7 +27,7 @@ _SETTINGS = {
     "options": ("--option", True, "NAME", "Choose an option, or with no-NAME decline it."),
     "language": ("--language", False, "CODE", "The agency's language: en (the default), de, fr, es or it."),
     "rules": ("--rules", True, "FILE.lp", "A file of your own rules."),
-    "facts": ("--tables", True, "FOLDER", "A folder of your own vocabulary and composer tables."),
+    "tables": ("--tables", True, "FOLDER", "A folder of your own vocabulary and composer tables."),
     "authority": ("--authority", True, "FILE", "A file of MARC authority records."),
 }
 # Every fact has a flag. These are the ones that --help shows; `reasoner facts` lists them all.

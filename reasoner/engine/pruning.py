@@ -16,6 +16,7 @@ _HEAD = re.compile(rf"[a-z]\w*(?:{_NESTED})?\s*")
 _SIDE = rf"\w*(?:{_NESTED})?"
 _EQUATION = re.compile(rf"(?<!\w){_SIDE}\s*==?\s*{_SIDE}")
 _IN_FACTS = re.compile(r"\.[a-z]\w*|\b[a-z]\w*")
+_EXTREME = re.compile(r"#m(?:in|ax)\s*\{.*?\}", re.DOTALL)
 _POOL = re.compile(r"(?<!\w)\(([a-z]\w*(?:;\s*[a-z]\w*)+)\)")
 _AGGREGATE = re.compile(r"\{.*?\}", re.DOTALL)
 
@@ -43,7 +44,7 @@ def _needs(clause: str) -> _Needs:
         elif ";" in atom:
             pools += [frozenset(_NAME.findall(pool)) for pool in _POOL.findall(atom)]
         needed |= _names(unpooled)
-    equations = " ".join(_EQUATION.findall(plain)) if "=" in plain else ""
+    equations = " ".join([*_EQUATION.findall(plain), *_EXTREME.findall(body)]) if "=" in plain else ""
     return frozenset(needed), tuple(pools), frozenset({*_names(head), *_NAME.findall(equations)})
 
 

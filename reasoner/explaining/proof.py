@@ -128,5 +128,16 @@ class Proof:
         found = self.derivations.by_head.get(atom, [])
         return sorted(found, key=lambda instance: instance.clause)[::-1] if len(found) > 1 else found[:]
 
+    def under(self, names: list[Term]) -> set[ProofNode]:
+        """Every node that these headings of the described work rest on."""
+        atoms = [atom for name in names for atom in self._heading(ROOT, name, set())]
+        atoms += [atom for atom in self.nodes if atom[0] in ("chosen", "omitted", "outside_title")]
+        found, waiting = set(), [self.nodes[atom] for atom in atoms if atom in self.nodes]
+        while waiting:
+            if (node := waiting.pop()) not in found:
+                found.add(node)
+                waiting += node.premises
+        return found
+
     def used_rules(self) -> list[Rule]:
         return list(dict.fromkeys(node.rule for node in self.nodes.values() if node.rule))

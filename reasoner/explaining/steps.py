@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import cast
 
 from reasoner.engine.conclusions import ROOT, Conclusions
 from reasoner.engine.program import NOTES
@@ -120,12 +121,37 @@ def steps_of(trace: Trace) -> list[Step]:
         label = trace.values.observed.nodes[node.work[1]].work.label if len(proof.works) > 1 else ""
         defaults = tuple(dict.fromkeys(rules.clauses[default.clause][0].id for default in node.overrides))
         step = Step(
-            rules.number(node.rule), text, title, node.rule.id, node.rule.place, write(node.atom), label, defaults
+            rules.number(node.rule),
+            text,
+            _variant(trace, node) or title,
+            node.rule.id,
+            node.rule.place,
+            write(node.atom),
+            label,
+            defaults,
         )
         if steps and (steps[-1].text, steps[-1].work) == (text, label):
             steps.pop()
         steps.append(step)
     return steps
+
+
+def _variant(trace: Trace, node: ProofNode) -> str:
+    """A step that leads only to a variant shows that variant."""
+    names = heading_names(trace.values, "variant", "alternative_name")
+    for name in names if len(names) < 20 else ():
+        if node in _serving(trace, name):
+            return str(heading(trace.values, ROOT, name))
+    return ""
+
+
+def _serving(trace: Trace, name: Term) -> set[ProofNode]:
+    """The nodes under one variant that no authorized access point needs."""
+    proof, shared = Proof.of(trace), trace.derivations.shared
+    if (key := f"serving {name}") not in shared:
+        authorized = proof.under(heading_names(trace.values, "authorized"))
+        shared[key] = proof.under([name]) - authorized
+    return cast(set[ProofNode], shared[key])
 
 
 def _title(values: Values, work: Term, type_names: dict[Term, Term]) -> str:

@@ -11,11 +11,10 @@ from reasoner.text import fold
 
 ELIDED = r"(?:l|d|dell|dall|nell|all|coll|sull|pell|un|grand)"
 _ELISION = re.compile(rf"\b({ELIDED}')(?=\w)")
-_BROAD = ("chamber_music", "choral_music", "instrumental_music", "keyboard_music", "vocal_music")
 
 
 class Sense(NamedTuple):
-    role: str  # type, medium, cardinal, ordinal, pitch, broad, or a role of words.tsv
+    role: str  # type, medium, cardinal, ordinal, pitch, or a role of words.tsv
     language: str
     value: Any = None
     plural: bool = False
@@ -75,8 +74,7 @@ class Lexicon:
             "pitches": _pitch_senses,
         }
         self._tables = []
-        self._broad = {key_of(vocabulary.term(term, "en") or ""): term for term in _BROAD}
-        self._keys = set(self._broad)
+        self._keys: set[str] = set()
         for name, reader in readers.items():
             searchable = _Searchable(vocabulary.tables.table(f"vocabulary/{name}.tsv"))
             keys = set(searchable.text.split("|"))
@@ -100,7 +98,7 @@ class Lexicon:
             return self._roles[key]
         if key not in self._keys or not key:
             return _NO_ROLES
-        found = {"broad": [Sense("broad", "en", self._broad[key])]} if key in self._broad else {}
+        found: dict[str, list[Sense]] = {}
         for searchable, keys, reader in self._tables:
             for row in searchable.rows_with(key) if key in keys else ():
                 for form, sense in reader(row):
@@ -149,6 +147,6 @@ def _pitch_senses(row: Row) -> Iterator[tuple[str, Sense]]:
 
 
 def _cues(cues: list[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """Plain letters, then those with diacritics. A hyphen becomes the space at that end of the word."""
-    spaced = [cue.replace("-", " ") for cue in cues]
+    """Plain letters, then those with diacritics. A space marks the edge of the word that a cue is bound to."""
+    spaced = [f"{cue[1:]} " if cue[0] == "-" else f" {cue[:-1]}" if cue[-1] == "-" else cue for cue in cues]
     return tuple(cue for cue in spaced if cue.isascii()), tuple(cue for cue in spaced if not cue.isascii())

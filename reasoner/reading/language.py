@@ -33,6 +33,11 @@ def rank_languages(stretches: list[Words]) -> list[tuple[float, str]]:
             for language, weight in () if is_caption else _votes(words.lexicon, key, words[place].text.lower()):
                 scores[language] = scores.get(language, 0) + weight
             place = end
+    # A title more often opens with an article than with the same word in another sense.
+    first = stretches[0][0]
+    for sense in stretches[0].lexicon.roles(first.key).get("article", ()) if first.key != "an" else ():
+        if sense.language in _PRIOR:
+            scores[sense.language] += 0.1
     return sorted(((score, language) for language, score in scores.items()), reverse=True)
 
 
@@ -48,6 +53,13 @@ def _votes(lexicon: Lexicon, key: str, spelling: str) -> tuple[tuple[str, float]
                 if role == "type" and spelling not in (sense.value.singular.lower(), sense.value.plural.lower()):
                     weight = 0.9
                 weights[sense.language] = max(weights.get(sense.language, 0), weight)
+    elif 7 < len(key) < 40:
+        for cut in range(4, len(key) - 3):
+            if types := lexicon.roles(key[cut:]).get("type"):
+                media = lexicon.roles(key[:cut]).get("medium", ())
+                shared = {sense.language for sense in types} & {sense.language for sense in media}
+                if shared := shared - {"en", "fr", "it", "es", "pt"}:
+                    return tuple((language, 1.2) for language in shared)
     if len(key) > 2 and (key not in lexicon or not spelling.isascii()):
         within = f" {spelling} ".__contains__
         for language, plain, marked in lexicon.cues:

@@ -166,8 +166,9 @@ def opus_at(words: Words, place: int, *, caption: bool = True) -> Phrase | None:
         return Phrase("opus", place, end, ("opus", "posthumous", within)) if posthumous else None
     lettered = number.kind == "cardinal" or number.suffix in ("a", "d", "e")
     text, end = str(number) if lettered else str(number.value), number.end
-    if words[end].gap in _DASHES and (last := number_at(words, end)) and last.value > number.value:
-        text, end = f"{text}-{last}", last.end
+    values, after = number_list(words, number)
+    if len(values) > 1 and words[end].gap != "/" and words.breaks_at(after):
+        text, end = list_text(values), after
     if words[end].key == "bis":
         text, end = f"{text} bis", end + 1
     within, end = _within(words, words.skip(end, "posthumous"))

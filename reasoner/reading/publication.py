@@ -6,7 +6,7 @@ from reasoner.reading.scan import ELEMENTS, PLAIN, Scan
 
 PUBLICATION_ROLES = frozenset(
     ("arranged", "dedication", "of", "by", "vocal_score", "chorus_score", "excerpts", "from", "incidental", "sketches")
-)
+) | {"drafts", "overture_to"}
 
 
 def _draws_on(phrase: Phrase) -> bool:
@@ -41,10 +41,18 @@ class PublicationScan(Scan):
         if place == 0 and self.opens_title and 0 < (end := self._production(words.after(0, "from"))) < words.count:
             return Phrase("excerpts", place, end)
         if place == 0 and 0 < (end := words.after(place, "incidental")) < words.count and not words.breaks_at(end):
-            return Phrase("incidental", place, end) if words[end].text[0].isupper() else None
+            return Phrase("incidental", place, end) if words[words.skip(end, "article")].text[:1].isupper() else None
         if place == 0 and (end := words.after(place, "sketches")):
             rest = range(words.skip(end, "article"), min(end + 3, words.count))
-            return Phrase("sketches", place, rest.start) if any(words.after(at, "type") for at in rest) else None
+            if any(words.after(at, "type") for at in rest):
+                return Phrase("sketches", place, rest.start)
+            # "Sketches for piano" and "Sketches of Spain" are titles.
+            names_work = words[end].text[:1].isupper() and words.after(end - 1, "for")
+            return (
+                Phrase("sketches", place, end) if names_work and not self._statement(end, end, "introduced") else None
+            )
+        if settled and self._opens_clause(place) and words.after(place, "drafts") == words.count:
+            return Phrase("sketches", place, words.count)
         return None
 
     def _production(self, place: int) -> int:
@@ -55,7 +63,7 @@ class PublicationScan(Scan):
             stage = words.match(at, "type")
             is_stage = stage and words.lexicon.vocabulary.kind(stage.senses[0].value.type) == "stage"
             end = words.after(at, "production") or (stage.end if stage and is_stage else 0)
-            if end and words[end].text[:1].isupper() and not words[at].text[0].isupper():
+            if end and words[end].text[:1].isupper() and (words[at].text.islower() or words.language == "de"):
                 return end
         return 0
 
@@ -77,6 +85,9 @@ class PublicationScan(Scan):
         """ "from" and the title of a larger work."""
         words = self.words
         end = words.after(place, "from")
+        if not end and self._previous == "type" and self.phrases[-1].value[1][1] == "overture":
+            end = words.after(place, "overture_to")
+            end = end if self._production(end) or words[end].pause else 0
         # "Fantasia on themes from" and "Songs from" are works of their own.
         if not end or (self.opens_title and place == 0) or any(map(_draws_on, self.phrases[-6:])):
             return None
@@ -85,7 +96,7 @@ class PublicationScan(Scan):
         start = self._production(end) or end
         if start == place + 1:
             one_type = self._previous == "type" and all(phrase.kind != "words" for phrase in self.phrases[-3:])
-            quoted = words[start].pause
+            quoted = words[start].pause and not words[place - 1].key.endswith("s")
             if not (quoted or self._opens_clause(place) or one_type or self._previous in ("key", "medium")):
                 return None
         if words[start].key.endswith("'s") and words[start + 1].text[:1].isupper():

@@ -9,6 +9,7 @@ from reasoner.reading.publication import PUBLICATION_ROLES, PublicationScan
 from reasoner.reading.scan import ELEMENTS
 from reasoner.reading.scan import Context as Context
 
+_BROAD = ("chamber_music", "choral_music", "instrumental_music", "keyboard_music", "vocal_music")
 _PLURAL_ENDINGS = {"de": ("en", "er", "e"), "it": ("i", "e"), "la": ("ae", "i", "es", "a"), "nl": ("en", "s")}
 _PLURAL_ENDINGS |= dict.fromkeys(("en", "fr", "es", "pt"), ("s", "x"))
 _OTHER_PLURALS = ("er", "ar", "or", "e", "y", "i", "и", "ы", "я")
@@ -54,7 +55,7 @@ class Scanner(PublicationScan):
             or (roles and self._index(place))
             or (not roles.isdisjoint(PUBLICATION_ROLES) and (self._publication(place) or self._source(place)))
             or (not roles.isdisjoint(("for", "with", "at", "of")) and self._introduced_medium(place))
-            or (not roles.isdisjoint(("complete", "selected", "broad", "works")) and self._collective(place))
+            or (not roles.isdisjoint(("complete", "selected", "works", *_BROAD)) and self._collective(place))
             or ("tempo_word" in roles and self._tempo_words(place))
             or ((roles or token.is_digits) and self._type_or_medium(place))
             or ((token.is_digits or "month" in roles) and numbers.date_at(words, place))
@@ -71,7 +72,10 @@ class Scanner(PublicationScan):
     def _introduced_medium(self, place: int) -> Phrase | None:
         words = self.words
         if end := words.after(place, "for"):
-            return self._statement(place, end, "introduced")
+            phrase = self._statement(place, end, "introduced")
+            # In "for the flute concerto" the flute is the other work's.
+            governs = phrase and words.after(end, "article") and words[phrase.last].gap == " "
+            return None if phrase and governs and words.after(phrase.last, "type") else phrase
         if end := words.after(place, "with"):
             accompaniment = words.after(words.skip(end, "adjunct"), "accompaniment")
             return self._statement(place, words.skip(accompaniment, "of", "for") if accompaniment else end, "with")
@@ -94,7 +98,7 @@ class Scanner(PublicationScan):
                 count
                 and counts
                 and romance_at
-                and (after_type or self.typed)
+                and (after_type or self.typed or words[end].is_digits)
                 and words.breaks_at(count.end) | bool(key_at(words, count.end))
             ):
                 return Phrase("medium", place, count.end, "introduced", [Performer("parts", count.value)])
@@ -105,8 +109,9 @@ class Scanner(PublicationScan):
         for role in ("complete", "selected"):
             if end := words.after(place, role):
                 return Phrase(role, place, end)
-        if (broad := words.match(place, "broad")) and not numbers.serial_at(words, broad.end):
-            return Phrase("works", place, broad.end, broad.senses[0].value)
+        for broad in _BROAD:
+            if (end := words.after(place, broad)) and not numbers.serial_at(words, end):
+                return Phrase("works", place, end, broad)
         end = words.after(place, "works")
         qualified = self._previous in ("complete", "selected", "medium")
         if end and (qualified or not words.after(place, "type")) and words.after(place, "type") <= end:
@@ -126,6 +131,9 @@ class Scanner(PublicationScan):
     def _type_or_medium(self, place: int) -> Phrase | None:
         words = self.words
         type = words.match(place, "type")
+        # "O strike the harp"
+        if place > 1 and self._previous == "words" and words.after(place - 1, "article") == place:
+            return self._type(place, type.end, type.senses) if type else None
         medium = (
             self._statement(place, place, "bare") if words.after(place, "medium", "solo", "unaccompanied") else None
         )
@@ -206,7 +214,8 @@ class Scanner(PublicationScan):
 
     def _small_word(self, place: int) -> Phrase | None:
         words = self.words
-        if place == 0 and (article := words.match(place, "article", native=True)) and self._is_article(article.end):
+        article = words.match(place, "article", native=True) if self._opens_wording(place) else None
+        if article and self._is_article(place, article.end):
             return Phrase("article", place, article.end)
         if end := words.after(place, "praise"):
             return Phrase("praise", place, end)
@@ -223,22 +232,32 @@ class Scanner(PublicationScan):
             return phrase
         return None
 
-    def _is_article(self, end: int) -> bool:
-        """Not the A of "A, B, C" or "A is for apple", nor the "Lo" of "Lo, how a rose"."""
+    def _opens_wording(self, place: int) -> bool:
+        """At the start, or after only a number or words such as "Highlights from"."""
+        if len(self.phrases) != 1:
+            return place == 0
+        return self._previous in ("excerpts", "incidental", "sketches") or (
+            self._previous == "serial" and self.words[place].pause
+        )
+
+    def _is_article(self, place: int, end: int) -> bool:
+        """Not the A of "A, B, C" or "A is for apple", the Lo of "Lo, how a rose", nor À or Là."""
         words = self.words
-        gap = words[end].gap
-        if not words[end].text or not (gap[:1] == " " or (gap == "" and words[end - 1].text[-1] in "'’")):
+        article, following = words[place], words[end]
+        joined = following.gap[:1] == " " or (following.gap == "" and article.text[-1] in "'’")
+        if not following.text or not joined or not article.text.isascii() or words.after(end, "copula"):
             return False
-        if words.after(end, "copula") or (words[0].key == "a" and not words[0].text.isascii()):
-            return False
-        if words[0].key == "an" and words[end].key[0] not in "aeiouh":
-            return False
-        letter = words[0].key == "a" and words.language == "en"
-        return not (letter and (words[end].key in ("to", "and", "&", "la", "b") or words.after(end, "sharp", "flat")))
+        if article.key == "an":
+            return following.key[0] in "aeiouh"
+        is_letter = following.key in ("to", "and", "&", "la", "b") or words.after(end, "sharp", "flat")
+        return not (article.key == "a" and words.language == "en" and is_letter)
 
     def _word(self, place: int) -> Phrase:
         words, key = self.words, self.words[place].key
-        if key.endswith("'s") and not self.typed and (self._is_composer(key[:-2]) or words.after(place + 1, "praise")):
+        # Old pages put the apostrophe anywhere, or nowhere.
+        bare = key.replace("'", "")
+        own = bare.endswith("s") and (self._is_composer(bare[:-1]) or (bare != key and self._is_composer(bare)))
+        if not self.typed and (own or (key.endswith("'s") and words.after(place + 1, "praise"))):
             # Forenames and titles of address go with the surname.
             while self._previous == "words" and self.phrases[-1].first + 3 > place:
                 self.phrases.pop()

@@ -17,6 +17,7 @@ _REMARK = re.compile(
     r"|sound recording|music|electronic resource|videorecording|microform)\]",
     re.IGNORECASE,
 )
+_CORRECTED = re.compile(r"\b\d{1,6} \[i\. ?e\.,? (\d{1,6})\]")
 _NEXT_WORK = re.compile(r" ; (?=[^a-z])")
 _OTHER_TITLE = re.compile(r" [:=;](?: |$)|(?<=\S)(?:;|:(?! ?\d)) | (?=\w+-act )")
 _SENTENCE = re.compile(r"(?<=[^\W\d_]{5})\. (?=[A-Z0-9])|(?<= [a-z]{4})\. (?=[A-Z][a-z]* )")
@@ -30,7 +31,10 @@ _LONG = 12
 def read_title(
     text: str, context: Context, language: str = "", corrections: Mapping[str, str] = {}, reorder: bool = True
 ) -> Reading:
-    text = _REMARK.sub("", text).replace("[", "").replace("]", "").strip() or text
+    text = (
+        _REMARK.sub("", _CORRECTED.sub(r"\1", text) if "[i" in text else text).replace("[", "").replace("]", "").strip()
+        or text
+    )
     text, _, responsibility = text.partition(" / ")
     text, *others = _NEXT_WORK.split(text)
     if _ARRANGER.search(responsibility):
@@ -122,22 +126,37 @@ def _second_work(words: Words, phrases: list[Phrase]) -> int:
 
 def _label(words: Words, phrases: list[Phrase]) -> int:
     """The phrase at which a genre follows the title with no colon between: "Sweet are the sounds glee"."""
-    index = next((index for index, phrase in enumerate(phrases) if phrase.name), 0)
-    phrase = phrases[index]
-    if phrase.name and index and phrases[index - 1].kind == "words" and words[phrase.first].gap == ", ":
-        # "Hélène, ballade". In English a type with a preposition may well be a verb: "Come, dance with me".
-        following = [other.kind for other in phrases[index + 1 : index + 2]]
-        if following not in (["words"], ["and"]) and (following != ["link"] or words.language != "en"):
-            return index
-    if not phrase.name or phrase.first < 4 or phrase.value[2] == "plural" or phrases[index - 1].kind != "words":
-        return len(phrases)
-    kind = words.lexicon.vocabulary.kind(phrase.name.type)
-    grammar = [bool(words.after(place, "article", "of", "link", "common", "and")) for place in range(phrase.first)]
-    is_sentence = any(grammar[1:-1]) and not words.after(phrase.first - 1, "article", "of", "link")
-    is_label = kind in ("performers", "stage") or words.after(phrase.first, "label")
-    attached = words[phrase.first - 1].key.endswith("'s") or words[phrase.first].gap == "-"
-    closes = all(other.kind not in PLAIN for other in phrases[index + 1 : index + 2])
-    return index if is_sentence and is_label and closes and not attached else len(phrases)
+    typed = False
+    for index, phrase in enumerate(phrases[:30]):
+        if phrase.name and index and phrases[index - 1].kind in PLAIN:
+            following = phrases[index + 1].kind if index + 1 < len(phrases) else ""
+            # "Hélène, ballade". In English a type with a preposition may well be a verb: "Come, dance with me".
+            is_noun = following not in ("words", "and") and (following != "link" or words.language != "en")
+            if not typed and is_noun and words[phrase.first].gap in (", ", "! ", "? "):
+                return index
+            if following not in PLAIN and phrase.value[2] == "singular" and _is_label(words, phrase):
+                return index - (words[phrase.first - 1].key in ("a", "an") and words.language == "en")
+        typed = typed or bool(phrase.name)
+    return len(phrases)
+
+
+def _is_label(words: Words, phrase: Phrase) -> bool:
+    place, before = phrase.first, words[phrase.first - 1]
+    kind = words.lexicon.vocabulary.kind(phrase.value[1][1])
+    if place < 2 or words[place].gap == "-" or before.key.endswith("'s"):
+        return False
+    if not (kind in ("performers", "stage") or words.after(place, "label")):
+        return False
+    ordinary = phrase.value[1][1] in ("song", "air", "ballet")
+    if before.key in ("a", "an") and words.language == "en":
+        return not ordinary and not words.after(place - 2, "of", "link", "for", "in", "with", "and", "copula", "from")
+    if words.after(place - 1, "article", "of", "link", "for", "in", "and", "common") and words[place].text.islower():
+        return False
+    # A capital after a small letter begins something new, except in German.
+    if before.text.islower() and words[place].text[0].isupper() and words.language != "de":
+        return not words.after(place - 1, "article", "of", "link", "for", "in", "and", "from")
+    is_sentence = any(words.after(at, "article", "of", "link", "common", "and") for at in range(1, place - 1))
+    return place > 3 and is_sentence and (not ordinary or kind == "stage")
 
 
 def _alternative_title(words: Words, phrases: list[Phrase]) -> int:

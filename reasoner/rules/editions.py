@@ -26,7 +26,7 @@ class Settings:
     with_amendments: tuple[str, ...] = ()
     without_amendments: tuple[str, ...] = ()
     rules: tuple[str, ...] = ()
-    facts: tuple[str, ...] = ()
+    tables: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         parts = [

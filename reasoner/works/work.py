@@ -35,7 +35,12 @@ class Work:
     @property
     def label(self) -> str:
         """What to call it in a sentence."""
-        return str(next((self.facts[name] for name in ("title", "number", "id") if name in self.facts), "untitled"))
+        if "title" in self.facts or "number" in self.facts:
+            return str(self.facts.get("title") or self.facts["number"])
+        if "contents" in self.facts:
+            return "the parts together" if "part_of" in self.facts else "the compilation"
+        titles = (self.facts[name] for name in FIELDS if name in self.facts and FIELDS[name].kind == "title")
+        return str(next(titles, self.id or "the work"))
 
     def source(self, fact: str) -> str:
         return (self.sources or {}).get(fact) or self.place or "the cataloguer"

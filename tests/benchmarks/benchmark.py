@@ -1,0 +1,188 @@
+"""Measures each speed target side by side with what it is compared to: python tests/benchmarks/benchmark.py --help"""
+
+import argparse
+import http.client
+import json
+import random
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+
+import clingo
+import inputs
+from measuring import REASONER, command, fastest, megabytes, watched
+
+from reasoner import Reasoner, read_works
+from reasoner.catalogue.run import Run
+from reasoner.catalogue.session import Session
+from reasoner.engine.solver import answer_sets
+from reasoner.rules.editions import Settings
+from reasoner.rules.ruleset import RuleSet
+
+SONATA = ("Klaviersonate Nr. 14 cis-Moll, Opus 27 Nr. 2", "--composer", "Beethoven, Ludwig van, 1770-1827")
+COPY = """import pymarc, sys
+with open(sys.argv[1], "rb") as old, open(sys.argv[2], "wb") as new:
+    for record in pymarc.MARCReader(old): new.write(record.as_marc())"""
+
+
+def line(work: str, seconds: float, against: float, target: str, note: str = "") -> str:
+    return f"| {work} | {seconds:.2f} s | {against:.2f} s | {seconds / against:.2f} | {target} | {note} |"
+
+
+class Benchmark:
+    def __init__(self, folder: Path, options: argparse.Namespace) -> None:
+        self.folder, self.scale = folder, options.scale
+        self.titles = options.titles or inputs.write_titles(folder / "titles.csv", self.size(40_000))
+        self.catalogue = options.catalogue or inputs.write_titles(folder / "catalogue.csv", self.size(5_000))
+        self.records = options.records
+
+    def size(self, count: int) -> int:
+        return max(int(count * self.scale), 20)
+
+    def running(self, path: Path, *more: object) -> tuple[object, ...]:
+        return (*REASONER, "run", path, "--format", "jsonl", *more)
+
+    def cold(self) -> Iterator[str]:
+        imports = command(sys.executable, "-c", "import clingo, typer", times=9)
+        title = command(*REASONER, "title", *SONATA, times=9)
+        yield line("Cold `title`, against importing clingo and typer", title, imports, "at most 3")
+        asking = command(*REASONER, "title", "Serenade for string quartet", times=9)
+        yield line("The same with an open question", asking, imports, "at most 3")
+        yield line("The whole suite of cases, against cold `title`", command(*REASONER, "test"), title, "at most 10")
+
+    def run(self) -> Iterator[str]:
+        programs: list[str] = []
+
+        def recording(program, limit=2, budgets=()):
+            programs.append(program)
+            return answer_sets(program, limit, budgets)
+
+        with Run(Session(RuleSet.load(Settings()), recording), read_works(self.titles)) as run:
+            count = run.count
+
+        def bare() -> None:
+            for program in programs:
+                control = clingo.Control(["--warn=none"])
+                control.add("base", [], program)
+                control.ground([("base", [])])
+                control.solve()
+
+        one, two = (command(*self.running(self.titles, "--jobs", jobs)) for jobs in (1, 2))
+        yield line(
+            "`run`, one process, against bare clingo",
+            one,
+            fastest(bare, 1),
+            "at most 2",
+            f"{count / one:,.0f} titles/s",
+        )
+        yield line("`run` on one core, against two", one, two, "at least 1.6", f"{count / two:,.0f} titles/s on two")
+
+    def audit(self) -> Iterator[str]:
+        records = self.records or inputs.write_records(self.folder / "records.mrc", self.size(20_000))
+        copying = command(sys.executable, "-c", COPY, records, self.folder / "copy.mrc")
+        fixing = command(*REASONER, "audit", records, "--policy", "lc-pcc", "--fix", self.folder / "fixed.mrc")
+        yield line("`audit --fix`, against pymarc reading and writing", fixing, copying, "at most 3")
+
+    def explain(self) -> Iterator[str]:
+        works, reasoner = list(islice(read_works(self.titles), self.size(1_000))), Reasoner()
+
+        def afresh(call):
+            def timed():
+                reasoner._session.forget()
+                return call()
+
+            return fastest(timed, 3)
+
+        solving = afresh(lambda: list(reasoner.run(works)))
+        explaining = afresh(lambda: [str(explanation) for explanation in reasoner.explain(works)])
+        yield line("Explaining 1,000 works, against solving them", explaining, solving, "at most 5")
+
+    def explore(self) -> Iterator[str]:
+        title = "Vier Stücke für Horn"
+        why = command(*REASONER, "why", title, times=5)
+        why_not = command(*REASONER, "why-not", title, "--wanted", "Pieces, horn", times=5)
+        yield line("`why-not`, against `why`", why_not, why, "at most 5")
+        yield line(
+            "`alternatives`, against `why`", command(*REASONER, "alternatives", title, times=5), why, "at most 5"
+        )
+        comparing = command(*REASONER, "compare", self.catalogue, "--edition", "2008", "--against", "current")
+        running, memory = watched(*self.running(self.catalogue))
+        yield line(
+            "`compare` 2008 with current, against `run`", comparing, running, "at most 4", f"`run`: {memory:.0f} MB"
+        )
+
+    def scale_up(self) -> Iterator[str]:
+        (small, _), (large, memory) = (
+            watched(*self.running(inputs.write_titles(self.folder / "many.csv", self.size(count))))
+            for count in (40_000, 400_000)
+        )
+        yield line("400,000 works, against 40,000", large, small, "at most 11", f"{memory:.0f} MB in all")
+        spread, single = (
+            command(*self.running(inputs.write_titles(self.folder / "many.csv", self.size(20_000), each)))
+            for each in (20, 20_000)
+        )
+        yield line("20,000 works by one composer, against by many", single, spread, "at most 2")
+
+    def web(self) -> Iterator[str]:
+        with socket.create_server(("127.0.0.1", 0)) as free:
+            port = free.getsockname()[1]
+
+        def ask(title: str) -> None:
+            connection = http.client.HTTPConnection("127.0.0.1", port, timeout=60)
+            body = json.dumps({"work": {"title": title, "composer": SONATA[2]}})
+            connection.request("POST", "/api/v1/why", body, {"Content-Type": "application/json"})
+            response = connection.getresponse()
+            assert response.read() and response.status == 200, title
+
+        server = subprocess.Popen(
+            [*REASONER, "serve", "--port", str(port)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
+        try:
+            for _ in range(100):
+                try:
+                    ask("Sonata")
+                    break
+                except ConnectionError:
+                    time.sleep(0.2)
+            serials = iter(range(1, 10))
+            warm = fastest(lambda: ask(SONATA[0].replace("14", str(next(serials)))), 9)
+            cold = command(*REASONER, "why", *SONATA, times=9)
+            pick, count, sizes = random.Random(3), self.size(10_000), []
+            for number in range(1, count + 1):
+                ask(inputs.title(number, pick))
+                sizes += [f"{megabytes(server.pid):.0f}"] if number % (count // 5) == 0 else []
+            note = f"MB after each {count // 5:,} titles: {', '.join(sizes)}"
+            yield line("A warm request, against cold `why`", warm, cold, "at most 0.2", note)
+        finally:
+            server.terminate()
+            server.wait()
+
+
+GROUPS = ("cold", "run", "audit", "explain", "explore", "scale_up", "web")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"any of {', '.join(GROUPS)}; all by default")
+    parser.add_argument("--titles", type=Path, help="a large table of works, for run and explain")
+    parser.add_argument("--catalogue", type=Path, help="a table of works, for compare")
+    parser.add_argument("--records", type=Path, help="a binary MARC file, for audit")
+    parser.add_argument("--scale", type=float, default=1, help="multiplies the size of the made-up inputs")
+    options = parser.parse_args()
+    if unknown := set(options.groups) - set(GROUPS):
+        parser.error(f"unknown group {unknown.pop()}")
+    with tempfile.TemporaryDirectory() as folder:
+        benchmark = Benchmark(Path(folder), options)
+        print("| Work | Time | Against | Ratio | Target | |\n|---|---|---|---|---|---|")
+        for group in options.groups or GROUPS:
+            for row in getattr(benchmark, group)():
+                print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main()
