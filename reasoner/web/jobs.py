@@ -60,7 +60,7 @@ class Job:
                 return
             status["error"] = f"{self.name}: it was not finished within the limit of {self.seconds:g} seconds"
         elif exit:
-            status.setdefault("error", f"{self.name}: the work on it stopped, perhaps for lack of memory")
+            status.setdefault("error", f"{self.name}: the work on it broke off; the server's terminal may say why")
         self._stop()
         # If only the writing failed, the rows and decisions are still good.
         done, failed = ("ready", "failed") if status["state"] == "reading" else ("written", "ready")

@@ -12,7 +12,7 @@ from starlette.responses import JSONResponse
 
 from reasoner.errors import InputError
 
-_AT_START = ("rules", "tables", "facts", "authority")
+_AT_START = ("rules", "tables", "authority")
 
 
 class Json(JSONResponse):

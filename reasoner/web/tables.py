@@ -10,6 +10,7 @@ from reasoner.formats.output import CsvWriter
 from reasoner.rendering.answers import Answer
 from reasoner.web.rows import Row
 from reasoner.works.linking import Refused
+from reasoner.works.schema import FIELDS
 from reasoner.works.work import Work
 
 
@@ -26,13 +27,15 @@ def answer_row(key: str, work: Work | Refused, answer: Answer) -> Row:
     found = {name: facts.get(name, "") for name in ("title", "composer")}
     words = [answer.id, *found.values(), answer.access_point, *answer.assumptions, *answer.problems]
     filters = ["failed"] if answer.error else notes or ["plain"]
-    return Row(key, not answer.error, filters, words, answer.as_dict() | found)
+    # A whole with all its parts is too much to repeat in the row of each.
+    alone = all(FIELDS[name].kind not in ("work", "works") for name in facts if name in FIELDS)
+    described = {name: value for name, value in facts.items() if alone and name != "id"}
+    return Row(key, not answer.error, filters, words, answer.as_dict() | found | {"work": described or None})
 
 
 def change_row(key: str, change: Change) -> Row:
     filters = [f"rule: {change.cause.name}", *(["conflicts"] if change.conflicts else [])]
-    data = change.as_row() | {"causes": [cause.as_dict() | {"effect": cause.effect} for cause in change.causes]}
-    return Row(key, False, filters, [change.id, change.title, *change.before, *change.after], data)
+    return Row(key, False, filters, [change.id, change.title, *change.before, *change.after], change.as_row())
 
 
 def run_summary(counts: Counter[str]) -> str:

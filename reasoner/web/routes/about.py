@@ -38,7 +38,7 @@ def about(bench: Bench) -> Json:
             "languages": editions.AGENCY_LANGUAGES,
             "in_force": {name: {policy: standing(name, policy) for policy in policies} for name in shipped["editions"]},
             "defaults": settings_dict(bench.defaults),
-            "files": [*bench.defaults.rules, *bench.defaults.facts, *bench.authority],
+            "files": [*bench.defaults.rules, *bench.defaults.tables, *bench.authority],
             "limits": asdict(bench.limits),
         }
     )

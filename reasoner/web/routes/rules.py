@@ -23,7 +23,9 @@ _LISTED = ("id", "number", "confirmed", "kind", "paraphrase")
 @cache
 def _cases() -> list[Case]:
     """Those that can be run from the page, which sends no files."""
-    return [case for case in load_cases() if not (case.settings.rules or case.settings.facts or "error" in case.expect)]
+    return [
+        case for case in load_cases() if not (case.settings.rules or case.settings.tables or "error" in case.expect)
+    ]
 
 
 @lru_cache(maxsize=4)
@@ -50,7 +52,9 @@ def instruction(bench: Bench, name: Annotated[str, Path(max_length=100)], settin
     """`instructions` by number, or by an instruction's or rule's id. An example's `request` is a body for /why."""
     book = _book(bench.reasoner(settings)._session)
     try:
-        entries = book.find(name)
+        found = [entry.instruction.id for entry in book.find(name)]
     except InputError as error:
         raise HTTPException(404, str(error)) from None
+    # A rule is shown among the others of its instruction, or its history would seem to be the instruction's.
+    entries = [entry for id in found for entry in book.find(id)]
     return Json({"instructions": [one.as_dict(full=True) | {"examples": list(_examples(one))} for one in entries]})

@@ -37,7 +37,7 @@ def compare(bench: Bench, subject: TwoSides) -> Json:
         name: {"settings": settings, "answers": [answer_dict(answer) for answer in answers_for(reasoner, subject)]}
         for name, settings, reasoner in (("before", comparison.before, first), ("after", comparison.after, second))
     }
-    return Json({**sides, "causes": [cause.as_dict() | {"effect": cause.effect} for cause in causes]})
+    return Json({**sides, "causes": [cause.as_dict() for cause in causes]})
 
 
 @router.post("/why-not")

@@ -74,6 +74,14 @@ export function entryForm(changed, ...panels) {
       facts.map(([name, value]) => chip(labelOf(name), value, () => delete state.work[name])),
       others && chip("Other works", others, () => (state.others = [])),
     );
+    // Facts about one work would mislead the rules about the next.
+    if (chips.children.length) chips.append(h("li.afresh", button("Start a new work", afresh, "quiet")));
+  }
+  function afresh() {
+    Object.assign(state, { work: {}, others: [] });
+    redraw();
+    title.focus();
+    changed(0);
   }
   function redraw() {
     const hint = "Works that this one might conflict with, or that it names by id";

@@ -46,7 +46,15 @@ export function coded(subfields, others = subfields, mark = "ins") {
 /** Plain headings, word by word. */
 export function marked(texts, others, mark) {
   const known = new Set(others.flatMap((text) => text.split(" ").map(bare)));
-  const words = (text) => text.split(" ").map((word) => (known.has(bare(word)) ? word : h(mark, word)));
+  function words(text) {
+    const parts = [];
+    for (const word of text.split(" ")) {
+      if (known.has(bare(word))) parts.push(word);
+      else if (parts.at(-1) instanceof Element) parts.at(-1).append(` ${word}`);
+      else parts.push(h(mark, word));
+    }
+    return parts;
+  }
   return texts.length ? texts.map((text) => h("span.serif.line", joined(words(text)))) : "no access point";
 }
 
@@ -67,6 +75,7 @@ export function citation(number, rule, settings) {
 export function causeText(cause, settings) {
   const cited = cause.rule && citation(cause.instruction, cause.rule, settings);
   const through = cause.through && ` It reaches this work through ${cause.through}.`;
-  const effect = cause.rule ? `This ${cause.effect}.` : `The cause: ${cause.difference}.`;
+  const side = cause.side === "after" ? "second" : "first";
+  const effect = cause.rule ? `Only under the ${side} rules (${cause.difference}).` : `The cause: ${cause.difference}.`;
   return h("div.cited", cited || h("span"), h("span", cause.wording, " ", h("b", effect), through));
 }

@@ -54,7 +54,7 @@ export function settingsForm(settings, changed) {
     const boxes = Object.entries(entries).map(([name, entry]) => {
       const box = h("input", { type: "checkbox", onchange: () => (set(settings, name, box.checked), update()) });
       refreshers.push(() => (box.checked = isOn(settings, name)));
-      return h("label.switch", box, h("span", h("b", name), " ", entry.about));
+      return h("label.switch", box, h("span", h("b", `${name}:`), " ", entry.about));
     });
     const names = Object.keys(entries);
     refreshers.push(() => fill(count, `${names.filter((name) => isOn(settings, name)).length} of ${names.length} on`));

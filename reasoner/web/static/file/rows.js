@@ -1,6 +1,6 @@
 // How a row of each kind of job is shown.
 
-import { capitalized, h, list, tag } from "../dom.js";
+import { capitalized, counted, disclosure, h, list, tag } from "../dom.js";
 import { causeText, citation, coded, marked, notes } from "../headings.js";
 import { link } from "../state.js";
 
@@ -26,21 +26,28 @@ function audited(row) {
 }
 
 function answered(row) {
-  const href = link({ view: "title", work: { title: row.title, composer: row.composer }, others: [] });
+  const title = row.work ? h("a", { href: link({ view: "title", work: row.work, others: [] }) }, row.title) : row.title;
   return {
     where: [h("b", row.id), row.error && tag("Failed", "bad")],
     what: [
-      h("dl.pair", row.title && line("Title", h("a", { href }, row.title)), !row.error && line("Heading", h("span.serif", row.access_point))),
+      h("dl.pair", row.title && line("Title", title), !row.error && line("Heading", h("span.serif", row.access_point))),
       notes(row),
     ],
   };
 }
 
 function changed(row) {
+  const [first, ...further] = row.causes;
+  const causes = (some) => list("ul.plain", some, (cause) => causeText(cause));
   const sides = [line("First", marked(row.before, row.after, "del")), line("Second", marked(row.after, row.before, "ins"))];
   return {
     where: [h("b", row.id), row.conflicts.map((change) => tag(`Conflict ${change}`, "doubt"))],
-    what: [h("dl.pair", line("Title", row.title), sides), list("ul.plain", row.causes, (cause) => causeText(cause)), row.error && h("p", row.error)],
+    what: [
+      h("dl.pair", line("Title", row.title), sides),
+      causes([first]),
+      further.length > 0 && disclosure("details.branch", counted(further.length, "further cause"), () => causes(further)),
+      row.error && h("p", row.error),
+    ],
   };
 }
 

@@ -91,8 +91,8 @@ export function fileView() {
   const options = h(
     "div",
     settingsPanel(state.settings, save),
-    second,
     h("label.switch", box, h("span", "Compare two sets of rules on the file")),
+    second,
     h("div.blanks.short", field("Code page, if not Unicode", textInput(encoding, (text) => (encoding = text.trim()), { placeholder: "such as cp1252" })), again),
   );
   setComparing(comparing);

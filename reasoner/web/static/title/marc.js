@@ -3,9 +3,11 @@
 import { announce, button, field, fill, h, select } from "../dom.js";
 
 const USES = [["240", "Main entry (100 and 240)"], ["700", "Added entry (700)"], ["100", "Authority record (100 and 400)"]];
-let use = "240";
+let preferred = null;
 
 export function marcFields(answers) {
+  // A record has only one main entry.
+  let use = preferred ?? (answers.length > 1 ? "700" : "240");
   const block = h("div.marc");
   const text = () => answers.flatMap(({ marc }) => (marc ? [marc[use].join("\n")] : [])).join("\n\n");
   const line = (one) => h("p", one.split(/(^=\d{3}|\$\w)/).map((part, place) => (place % 2 ? h("b", part) : part)));
@@ -24,5 +26,5 @@ export function marcFields(answers) {
   }
   const copying = button("Copy", copy);
   draw();
-  return [h("div.blanks", field("Fields for", select(USES, use, (tag) => ((use = tag), draw()))), copying), block];
+  return [h("div.blanks", field("Fields for", select(USES, use, (tag) => ((use = preferred = tag), draw()))), copying), block];
 }

@@ -4,11 +4,11 @@ import { h, svg } from "../dom.js";
 import { layOut } from "./layers.js";
 import { grounds } from "./steps.js";
 
-const [WIDTH, BETWEEN, LINE, PADDING, MARGIN] = [196, 38, 15, 8, 4];
+const [WIDTH, BETWEEN, LINE, PADDING, MARGIN] = [190, 54, 15, 8, 4];
 const FONT = "12px system-ui, sans-serif";
-const MOST_BOXES = 120;
+const [MOST_STEPS_WITH_FACTS, MOST_STEPS] = [50, 200];
 const MOST_LINES = 7;
-const CAPTIONS = { fact: "Fact", assumption: "Assumed", problem: "Problem" };
+const CAPTIONS = { assumption: "Assumed", problem: "Problem" };
 const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font: FONT });
 
 function wrapped(text) {
@@ -21,9 +21,9 @@ function wrapped(text) {
   return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), "…"] : lines;
 }
 
-function boxFor(kind, caption, text, from, atom) {
-  const lines = wrapped(text);
-  return { kind, caption, text, lines, from, atom, height: (lines.length + 1) * LINE + 2 * PADDING - 2 };
+function boxFor(kind, caption, texts, from, atom) {
+  const lines = texts.flatMap(wrapped);
+  return { kind, caption, text: texts.join(" "), lines, from, atom, height: (lines.length + 1) * LINE + 2 * PADDING - 2 };
 }
 
 function boxesOf({ proof, steps, answers }, withFacts) {
@@ -31,15 +31,20 @@ function boxesOf({ proof, steps, answers }, withFacts) {
   const listed = new Set(steps.map((step) => step.atom));
   const said = proof.filter(({ kind }) => kind !== "detail" && kind !== "fact");
   const boxes = new Map();
-  for (const node of said) {
-    const ends = grounds(node, nodes).ends.filter(({ kind }) => withFacts || kind !== "fact");
-    for (const end of ends) if (!boxes.has(end)) boxes.set(end, boxFor("fact", CAPTIONS.fact, end.text, []));
-    const caption = CAPTIONS[node.kind] ?? node.instruction + (node.overrides.length ? " · an exception" : "");
-    const from = ends.map((end) => boxes.get(end));
-    boxes.set(node, boxFor(node.kind, caption, node.text, from, listed.has(node.atom) && node.atom));
+  const ends = new Map(said.map((node) => [node, grounds(node, nodes).ends.filter(({ kind }) => withFacts || kind !== "fact")]));
+  // Facts that serve the same steps share a box.
+  const served = (fact) => said.flatMap((node, place) => (ends.get(node).includes(fact) ? [place] : [])).join();
+  for (const [steps, facts] of Map.groupBy(proof.filter(({ kind }) => kind === "fact"), served)) {
+    const box = boxFor("fact", facts.length > 1 ? "Facts" : "Fact", facts.map(({ text }) => text), []);
+    for (const fact of steps ? facts : []) boxes.set(fact, box);
   }
-  const points = answers.map((answer) => answer.access_point).join(" | ");
-  return [...boxes.values(), boxFor("result", "Access point", points, said.map((node) => boxes.get(node)))];
+  for (const node of said) {
+    const caption = CAPTIONS[node.kind] ?? node.instruction + (node.overrides.length ? " · an exception" : "");
+    const from = [...new Set(ends.get(node).map((end) => boxes.get(end)))];
+    boxes.set(node, boxFor(node.kind, caption, [node.text], from, listed.has(node.atom) && node.atom));
+  }
+  const points = answers.map((answer) => answer.access_point);
+  return [...new Set(boxes.values()), boxFor("result", "Access point", points, said.map((node) => boxes.get(node)))];
 }
 
 const left = (box) => box.layer * (WIDTH + BETWEEN);
@@ -71,10 +76,9 @@ function drawn(box, open, light) {
 }
 
 export function picture(explanation, open) {
-  let boxes = boxesOf(explanation, true);
-  const crowded = boxes.length > MOST_BOXES;
-  if (crowded) boxes = boxesOf(explanation, false);
-  if (boxes.length > 2 * MOST_BOXES) return h("p.hint", "This proof is too large to draw. Each step above opens to its part of it.");
+  if (explanation.steps.length > MOST_STEPS) return h("p.hint", "This proof is too large to draw. Each step above opens to its part of it.");
+  const crowded = explanation.steps.length > MOST_STEPS_WITH_FACTS;
+  const boxes = boxesOf(explanation, !crowded);
   const { routes, layers, height } = layOut(boxes);
   const arrows = routes.map(arrow);
   const light = (box) => arrows.forEach((one, at) => one.classList.toggle("lit", routes[at].includes(box)));

@@ -29,7 +29,7 @@ function blanks(question, stated) {
     stated();
   }
   const inputs = (ASKED_TOGETHER[last] ?? [last]).map((name) => field(labelOf(name), textInput("", (text) => (typed[name] = text))));
-  return h("form.blanks", { onsubmit }, inputs, h("button.plain", "State"));
+  return h("form.blanks", { onsubmit }, inputs, h("button.plain", "Answer"));
 }
 
 export function questionList(questions, stated) {

@@ -30,7 +30,8 @@ export function titleView() {
   const asked = h("div");
   const explaining = new Latest(result);
   const asking = new Latest(asked);
-  const entry = entryForm(update, settingsPanel(state.settings, update));
+  const glance = h("p.glance", { "aria-hidden": "true" });
+  const entry = entryForm(update, settingsPanel(state.settings, update), glance);
 
   function stated() {
     entry.redraw();
@@ -52,7 +53,7 @@ export function titleView() {
       ),
       section("A picture of the proof", picture(explanation, steps.open)),
     );
-    announce(answers.map((answer) => answer.access_point).join(". "));
+    announce(fill(glance, answers.map((answer) => answer.access_point).join(" | ")).textContent);
     const showQuestions = ({ questions }) => fill(asked, questionList(questions, stated));
     asking.ask("questions", body, showQuestions, (error) => fill(asked, failure(error)), 150);
   }
@@ -60,8 +61,9 @@ export function titleView() {
   function ask(delay) {
     const body = subject();
     asking.cancel();
-    if (!body) return explaining.cancel(), fill(result, examples());
-    explaining.ask("why", body, (explanation) => show(body, explanation), (error) => fill(result, failure(error)), delay);
+    if (!body) return explaining.cancel(), fill(glance), fill(result, examples());
+    const fail = (error) => (fill(glance, `Not done: ${error.message}`), fill(result, failure(error)));
+    explaining.ask("why", body, (explanation) => show(body, explanation), fail, delay);
   }
 
   function update(delay = 0) {

@@ -60,7 +60,7 @@ export function whatIfView() {
     fill(second, sideCard(sides.after, sides.before, "ins"));
     fill(verdict, difference(sides));
     further.hidden = false;
-    // The rest does not depend on the second side, but its links lead there.
+    // The rest does not depend on the second side.
     if (explored === (explored = JSON.stringify(body))) return;
     for (const [name, region, render] of [["editions", editions, editionTable], ["alternatives", alternatives, alternativeList]]) {
       fill(region, waiting("Working…"));
@@ -85,6 +85,6 @@ export function whatIfView() {
 
   clear();
   update();
-  const sides = h("div.halves.sides", side("Under these rules", first, state.settings), side("And under these", second, state.against));
+  const sides = h("div.halves.sides", side("First rules", first, state.settings), side("Second rules", second, state.against));
   return [entryForm(update).element, h("div.comparison", sides, verdict), further, empty];
 }

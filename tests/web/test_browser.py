@@ -1,0 +1,148 @@
+import json
+from pathlib import Path
+
+import pytest
+
+expect = pytest.importorskip("playwright.sync_api", reason="the browser tests need Playwright").expect
+HTML = '<img src=x onerror="console.log(1)"><b id=planted>Tom &amp; Jerry'
+UNLABELLED = "[...document.querySelectorAll('input, select, textarea')].filter((one) => !one.labels.length).length"
+
+
+def usable_when_narrow(page):
+    page.set_viewport_size({"width": 360, "height": 800})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert page.evaluate(UNLABELLED) == 0
+
+
+def test_an_example_is_explained(visit):
+    page = visit()
+    page.get_by_role("link", name="Klaviersonate").click()
+    expect(page.locator(".heading")).to_contain_text("Sonatas, piano, no. 14, op. 27, no. 2, C♯ minor")
+    expect(page.get_by_role("button", name="cis-Moll key omitted")).to_be_visible()
+    page.locator(".picture").get_by_role("button", name="“cis-Moll” states the key").press("Enter")
+    step = page.locator(".step[open]")
+    expect(step).to_contain_text("can be read as a key")
+    expect(step).to_contain_text("Not so “cis-Moll” is an integral part of the title")
+    page.get_by_label("Fields for").select_option("700")
+    page.get_by_role("button", name="Copy").click()
+    expect(page.get_by_role("button", name="Copied")).to_be_visible()
+    assert page.evaluate("navigator.clipboard.readText()").startswith("=700  1\\$aBeethoven, Ludwig van,$d1770-1827.$t")
+    usable_when_narrow(page)
+
+
+def test_typing_questions_corrections_and_the_link(visit):
+    page = visit()
+    heading = page.locator(".heading")
+    expect(page.get_by_label("Title as found")).to_be_focused()
+    page.keyboard.type("Nocturne for hrn")
+    page.get_by_role("button", name="hrn").first.click()
+    page.get_by_label("Word", exact=True).select_option("hrn")
+    page.get_by_label("Read it as").fill("harp")
+    page.keyboard.press("Enter")
+    expect(heading).to_have_text("Nocturnes, harp")
+    page.get_by_role("button", name="No Nocturne, harp").click()
+    expect(heading).to_have_text("Nocturne, harp")
+    page.get_by_role("combobox", name="Composer").fill("debus")
+    expect(page.get_by_role("option", name="Debussy")).to_be_visible()
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    expect(heading).to_have_text("Debussy, Claude, 1862-1918. Nocturne, harp")
+    expect(visit(page.url).locator(".heading")).to_have_text("Debussy, Claude, 1862-1918. Nocturne, harp")
+    page.get_by_role("button", name="Start a new work").click()
+    page.keyboard.type("Nocturne for harp")
+    expect(heading).to_have_text("Nocturnes, harp")
+
+
+def test_a_part_is_described_in_the_form(visit):
+    page = visit(title="Addio del passato", composer="Verdi, Giuseppe")
+    page.get_by_text("More facts").click()
+    page.get_by_text("Parts", exact=True).click()
+    page.get_by_role("button", name="Part of…").click()
+    page.keyboard.type("La traviata")
+    expect(page.locator(".heading")).to_contain_text("La traviata. Addio del passato")
+    usable_when_narrow(page)
+    page.get_by_role("button", name="Withdraw part of").click()
+    expect(page.locator(".heading")).to_have_text("Verdi, Giuseppe, 1813-1901. Addio del passato")
+
+
+def test_a_late_answer_is_dropped(visit):
+    page, held = visit(), []
+    page.route("**/why", lambda route: held.append(route), times=1)
+    with page.expect_request("**/why"):
+        page.get_by_label("Title as found").fill("Messiah")
+    with page.expect_event("requestfailed", lambda request: "Messiah" in request.post_data):
+        page.get_by_label("Title as found").fill("Carmen")
+    expect(page.locator(".heading")).to_have_text("Carmen")
+
+
+def test_what_if(visit):
+    page = visit(view="what-if", title="Sechs Klavierstücke, op. 118", **{"against.edition": "current"})
+    second = page.get_by_role("region", name="Second rules")
+    expect(page.get_by_role("heading", name="Both give the same heading")).to_be_visible()
+    second.get_by_text("Amendments").click()
+    second.get_by_label("music-2").uncheck()
+    expect(page.locator(".side del")).to_have_text("Stücke,")
+    expect(page.locator(".side ins")).to_have_text("Pieces,")
+    expect(page.locator(".comparison .verdict")).to_contain_text("repealed by music-2")
+    page.get_by_label("The heading that you expected").fill("Pieces, piano, op. 118")
+    page.keyboard.press("Enter")
+    expect(page.locator(".why-not")).to_contain_text("has no cognate in English")
+    usable_when_narrow(page)
+    page.get_by_role("link", name="Try it: Under the edition 2013").click()
+    expect(second.get_by_label("Edition")).to_have_value("2013")
+
+
+def test_a_file_is_audited_fixed_and_compared(visit, records):
+    page = visit(view="file")
+    page.get_by_label("Choose a file").set_input_files(records)
+    expect(page.locator(".rows > li")).to_have_count(2)
+    page.get_by_role("radiogroup", name="first").get_by_label("Reject").check()
+    expect(page.get_by_text("1 change accepted, 1 rejected")).to_be_visible()
+    page.get_by_label("Show").select_option("ok")
+    expect(page.locator(".rows > li")).to_have_text(["thirdfield 240✓ SoundIs$a\xa0Messiah"])
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download the fixed file").click()
+    fixed = Path(download.value.path()).read_text("utf-8")
+    assert ("$aSonata,$m" in fixed, "$oarranged" in fixed) == (True, True)
+    usable_when_narrow(page)
+
+    page.get_by_label("Compare two sets").check()
+    table = {"name": "works.csv", "mimeType": "text/csv", "buffer": "title\nDrei Klavierstücke\nCarmen\n".encode()}
+    page.get_by_label("Choose a file").set_input_files(table)
+    expect(page.get_by_text("Headings change for 1 of 2 works").first).to_be_visible()
+    expect(page.locator(".rows ins")).to_have_text("Pieces,")
+
+
+def test_the_rules(visit):
+    page = visit(view="rules")
+    page.get_by_label("Find by number or words").fill("6.14.2.5.1b")
+    page.get_by_role("link", name="Leave out the key").click()
+    expect(page.get_by_role("row", name="2013 6.14.2.4b")).to_be_visible()
+    page.get_by_role("button", name="Run").first.click()
+    result = page.locator(".heading").text_content()
+    usable_when_narrow(page)
+    page.get_by_role("link", name="See the steps").click()
+    expect(page.locator(".steps")).to_contain_text("states the key, and is omitted")
+    expect(page.locator(".heading")).to_have_text(result)
+
+
+def test_a_title_with_html_stays_text(visit):
+    page = visit(title=HTML, composer=HTML, facts=json.dumps({"variant_titles": [HTML]}), wanted=HTML + " again")
+
+    def shown_as_text(*selectors):
+        for selector in selectors:
+            expect(page.locator(selector).first).to_contain_text("<img src=x")
+        assert page.locator("img, #planted").count() == 0
+
+    shown_as_text(".heading", ".steps", ".marc", ".picture", ".chips")
+    page.get_by_role("link", name="What if").click()
+    shown_as_text(".side .heading", "table", ".why-not h3")
+    page.get_by_role("link", name="A file").click()
+    table = {"name": "<img src=x>.json", "mimeType": "text/plain", "buffer": json.dumps([{"title": HTML}]).encode()}
+    page.get_by_label("Choose a file").set_input_files(table)
+    shown_as_text(".job h2", ".rows")
+
+
+def test_refusals_are_shown(visit):
+    page = visit(title="Sonata", edition="1999", facts='{"key": ')
+    expect(page.get_by_role("alert")).to_contain_text(["this link is damaged", "unknown edition '1999'"])
