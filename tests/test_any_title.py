@@ -7,10 +7,12 @@ from hypothesis import strategies as st
 from reasoner import InputError, Reasoner
 from reasoner.works.schema import MAX_DEPTH, MAX_TEXT
 
-PIECES = (
-    "Sonata|Klavier|sonate|for|and|or|in|a|A|B♭|-Moll|major|no.|op.|BWV|Hob. XVI:|2|14|1812|II|first|violin|piano|"
-    "4 hands|from|arranged for|the|L'|(|)|[|]|\"|'|,|.| : | ; | / | = |-|&|#|complete|works|\\|\0|99999999999|пьесы|§"
-).split("|")
+PIECES = [
+    *("Sonata", "Klavier", "sonate", "for", "and", "or", "in", "a", "A", "B♭", "-Moll", "major", "no.", "op.", "BWV"),
+    *("Hob. XVI:", "2", "14", "1812", "II", "first", "violin", "piano", "4 hands", "from", "arranged for", "the", "L'"),
+    *(" : ", " ; ", " / ", " = ", "complete", "works", "99999999999", "пьесы"),
+    *"()[]\"',.-&#\\\0§",
+]
 titles = st.one_of(
     st.text(st.characters(), max_size=60),
     st.builds(

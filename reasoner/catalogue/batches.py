@@ -63,12 +63,12 @@ def answer_batch(session: Session, tasks: Sequence[Task]) -> list[tuple[bytes, t
     results = []
     for (work, _), values in zip(tasks, solve_batch(session, tasks), strict=True):
         found = [failure(work, values)] if isinstance(values, InputError) else answers(values)
-        marks = () if isinstance(values, InputError) or found[0].error else _marks(values, found[0])
+        marks = () if isinstance(values, InputError) or found[0].error else marks_of(values, found[0])
         results.append((pickle.dumps(list(map(_as_tuple, found))), marks))
     return results
 
 
-def _marks(values: Values, answer: Answer) -> tuple[Mark, ...]:
+def marks_of(values: Values, answer: Answer) -> tuple[Mark, ...]:
     conclusions, marks = values.conclusions, []
     for index, node in enumerate(values.observed.nodes):
         work = ("w", index)
@@ -82,7 +82,9 @@ def _marks(values: Values, answer: Answer) -> tuple[Mark, ...]:
         elements = tuple([(name, naco(values.element(work, name))) for name in COMPARED if name in recorded])
         composer = naco(own.creator)
         groups = tuple([(composer, group) for group in conclusions.compared.get(work, ())]) if composer else ()
-        undecided = any(note.atom[:3] == ("assumed", work, "several_works") for note in conclusions.notes)
+        undecided = any(
+            note.atom[::2] == ("assumed", "several_works") for note in conclusions.notes_by_work.get(work, ())
+        )
         identity = node.work.id if work != ROOT or answer.subfields == own.subfields else ""
         names = heading_names(values, "variant") if work == ROOT and answer.variants else ()
         variants = tuple([(name[1], heading(values, work, name).key) for name in names])

@@ -22,7 +22,7 @@ def lint(
     """Find faults in rule files and tables, ours and yours, under every edition."""
     from reasoner.testing import lint as checks
 
-    rules, tables = list(chosen.arguments.get("rules", ())), list(chosen.arguments.get("facts", ()))
+    rules, tables = list(chosen.arguments.get("rules", ())), list(chosen.arguments.get("tables", ()))
     for path in map(Path, files or ()):
         if path.is_dir():
             rules += map(str, sorted(path.rglob("*.lp")))

@@ -33,7 +33,8 @@ def typed_work(reasoner: Reasoner, text: str | None, facts: dict[str, Any]) -> W
     own = {name: value for name, value in facts.items() if name in FIELDS}
     work = _with_local(reasoner, describe({"title": text, **own}), facts)
     composer = reasoner._session.observer.composers.find(work.facts.get("composer", ""))
-    if composer.namesakes:
+    authority = reasoner._authority
+    if composer.namesakes and not (authority and authority.file.composer(composer.name)):
         raise InputError(f"the composer {composer.name!r} could be: {'; '.join(composer.namesakes)}")
     return work
 

@@ -1,6 +1,7 @@
 """What the solver concluded about one work and the works related to it."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from reasoner.engine.program import note_variables
@@ -22,7 +23,7 @@ class Note(NamedTuple):
 class Conclusions:
     """It holds no user's text, so works with the same facts share one."""
 
-    __slots__ = ("chosen", "compared", "headings", "notes", "omitted", "outside", "recorded")
+    __slots__ = ("chosen", "compared", "headings", "notes", "notes_by_work", "omitted", "outside", "recorded")
 
     def __init__(self, atoms: Iterable[Atom], rules: RuleSet) -> None:
         self.chosen: dict[Term, Term] = {}
@@ -32,13 +33,23 @@ class Conclusions:
         # By work, then by element or heading: (place, value) in order.
         self.recorded: dict[Term, dict[Term, list[tuple[Term, Term]]]] = {}
         self.headings: dict[Term, dict[Term, list[tuple[Term, Term]]]] = {}
-        notes = []
+        notes = self.add(atoms)
+        self.notes = [_note(atom, rules) for atom in (sorted(notes, key=order) if len(notes) > 1 else notes)]
+        self.notes_by_work: dict[Term, list[Note]] = {}
+        for note in self.notes:
+            self.notes_by_work.setdefault(note.atom[1], []).append(note)
+
+    def add(self, atoms: Iterable[Atom]) -> list[Atom]:
+        """Take in more atoms, and return those that are notes."""
+        notes, grown = [], {}
         for atom in atoms:
             name = atom[0]
-            if name == "recorded":
-                self.recorded.setdefault(atom[1], {}).setdefault(atom[2], []).append(atom[3:])
-            elif name == "in_heading":
-                self.headings.setdefault(atom[1], {}).setdefault(atom[2], []).append(atom[3:])
+            if name == "recorded" or name == "in_heading":
+                table = self.recorded if name == "recorded" else self.headings
+                items = table.setdefault(atom[1], {}).setdefault(atom[2], [])
+                items.append(atom[3:])
+                if len(items) > 1:
+                    grown[id(items)] = items
             elif name == "omitted":
                 self.omitted.add(atom[1:])
             elif name == "chosen":
@@ -49,12 +60,14 @@ class Conclusions:
                 self.outside.add(atom[1:])
             elif name == "compared":
                 self.compared.setdefault(atom[1], []).append(atom[2])
-        for table in (self.recorded, self.headings):
-            for lists in table.values():
-                for items in lists.values():
-                    if len(items) > 1:
-                        items.sort(key=lambda item: (order(item[0]), order(item[1])))
-        self.notes = [_note(atom, rules) for atom in (sorted(notes, key=order) if len(notes) > 1 else notes)]
+        for items in grown.values():
+            items.sort(key=_item_order)
+        return notes
+
+
+@lru_cache(maxsize=20_000)
+def _item_order(item: tuple[Term, Term]) -> tuple[object, ...]:
+    return order(item[0]), order(item[1])
 
 
 def _note(atom: Atom, rules: RuleSet) -> Note:

@@ -17,7 +17,7 @@ from reasoner.rules.ruleset import RuleSet
 from reasoner.rules.terms import Atom, Term, order, write
 from reasoner.text import capitalized
 
-_VISIBLE = ("chosen", "outside_title", "omitted", "recorded", "in_heading")
+_VISIBLE = ("chosen", "outside_title", "omitted", "recorded", "in_heading", "type_name")
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,19 +70,10 @@ class _Sequence:
         wanted = set(said)
         for node in (*said, *proof.nodes.values()):
             self._place(node, wanted)
-        self.known: list[tuple[Conclusions, dict[Term, Term]]] = []
-        arriving: dict[int, list[Atom]] = {}
+        self.arriving: dict[int, list[Atom]] = {}
         for node, time in self.time.items():
-            if node.atom[0] in _VISIBLE or node.atom[0] == "type_name":
-                arriving.setdefault(max(time, 1), []).append(node.atom)
-        atoms: list[Atom] = []
-        for time in range(1, len(self.steps) + 1):
-            atoms += arriving.get(time, ())
-            if time in arriving or not self.known:
-                names = {atom[1]: atom[2] for atom in atoms if atom[0] == "type_name" and len(atom) == 3}
-                self.known.append((Conclusions(atoms, proof.rules), names))
-            else:
-                self.known.append(self.known[-1])
+            if node.atom[0] in _VISIBLE:
+                self.arriving.setdefault(max(time, 1), []).append(node.atom)
 
     def _place(self, start: ProofNode, wanted: set[ProofNode]) -> None:
         """A detail holds as soon as its premises do; a step comes after every step that it rests on."""
@@ -110,11 +101,18 @@ def steps_of(trace: Trace) -> list[Step]:
     if not isinstance(sequence, _Sequence):
         sequence = trace.derivations.shared["steps"] = _Sequence(proof)
     steps: list[Step] = []
-    title, standing = "", None
-    for node, known in zip(sequence.steps, sequence.known, strict=True):
+    known = Conclusions((), rules)
+    type_names: dict[Term, Term] = {}
+    variants = heading_names(trace.values, "variant", "alternative_name")
+    title, work = "", None
+    for time, node in enumerate(sequence.steps, 1):
         assert node.rule and node.instance
-        if standing != (standing := (id(known), node.work)):
-            title = _title(trace.session.values(trace.values.observed, known[0]), node.work, known[1])
+        if atoms := sequence.arriving.get(time, ()):
+            known.add(atoms)
+            type_names |= {atom[1]: atom[2] for atom in atoms if atom[0] == "type_name" and len(atom) == 3}
+        if atoms or work != node.work:
+            work = node.work
+            title = _title(trace.session.values(trace.values.observed, known), work, type_names)
         text = worded(node.rule.says, node.instance.values, trace.values, node.work)
         sources = {trace.source(premise.atom) for premise in node.premises if not premise.rule}
         text += "".join(f" (From the {source}.)" for source in sorted(sources) if source.startswith("authority file"))
@@ -123,7 +121,7 @@ def steps_of(trace: Trace) -> list[Step]:
         step = Step(
             rules.number(node.rule),
             text,
-            _variant(trace, node) or title,
+            _variant(trace, node, variants) or title,
             node.rule.id,
             node.rule.place,
             write(node.atom),
@@ -136,9 +134,8 @@ def steps_of(trace: Trace) -> list[Step]:
     return steps
 
 
-def _variant(trace: Trace, node: ProofNode) -> str:
+def _variant(trace: Trace, node: ProofNode, names: list[Term]) -> str:
     """A step that leads only to a variant shows that variant."""
-    names = heading_names(trace.values, "variant", "alternative_name")
     for name in names if len(names) < 20 else ():
         if node in _serving(trace, name):
             return str(heading(trace.values, ROOT, name))
@@ -155,7 +152,9 @@ def _serving(trace: Trace, name: Term) -> set[ProofNode]:
 
 
 def _title(values: Values, work: Term, type_names: dict[Term, Term]) -> str:
-    names = [name for name in heading_names(values, "authorized") if work in (ROOT, name[1])]
+    # The first access point is numbered 0, or 1 if it has a language.
+    known = values.conclusions.headings.get(ROOT, ())
+    names = [name for name in (("authorized", work, 0), ("authorized", work, 1)) if name in known]
     found = heading(values, *((ROOT, names[0]) if names else (work, "work")))
     if any(piece.work == work and piece.element != "creator" for piece in found.pieces):
         return str(found)

@@ -2,8 +2,8 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Mapping
-from itertools import takewhile
+from collections.abc import Iterator, Mapping
+from itertools import pairwise, takewhile
 
 from reasoner.knowledge.lexicon import key_of
 from reasoner.reading.language import rank_languages
@@ -26,6 +26,7 @@ _QUOTES = {"(": ")", "“": "”", "„": "“”", "«": "»", "»": "«", '"':
 _NUMBERS = ("serial", "opus", "index")
 _OPENERS = " ,:;.'\""
 _LONG = 12
+MOST_PHRASES = 80
 
 
 def read_title(
@@ -59,9 +60,10 @@ def read_title(
             )
             first.others = reading.others
             return first
-        if index == 0 and (start := _second_work(words, phrases)):
-            first = read_title(text[:start].rstrip(" ,."), context, language, corrections)
-            first.others = (text[start:].strip(" ."), *reading.others)
+        if index == 0 and (starts := list(_further_works(words, phrases))):
+            first = read_title(text[: starts[0]].rstrip(" ,."), context, language, corrections)
+            further = (text[start:end].strip(" ,.") for start, end in pairwise([*starts, len(text)]))
+            first.others = (*further, *reading.others)
             return first
         alternative = _alternative_title(words, phrases) if index == 0 else words.count
         _place(words, phrases, alternative, "other" if index else "proper")
@@ -69,6 +71,7 @@ def read_title(
             phrase.zone = "other"
         reading.phrases += _merged(phrases)
         reading.whole = reading.whole or scanner.whole
+    _run_together(reading.phrases)
     _weigh_article(reading, stretches[0], ranking)
     _describe_proper(reading, stretches[0])
     return reading
@@ -84,7 +87,7 @@ def _stretches(text: str, tokens: list[Token], context: Context) -> list[list[To
         if not context.lexicon.roles(tokens[cut - 1].key).keys() & {"number", "opus", "posthumous", "major", "minor"}:
             cuts.add(cut)
     edges = sorted({0, len(tokens), *cuts})
-    return [tokens[start:end] for start, end in zip(edges, edges[1:], strict=False)]
+    return [tokens[start:end] for start, end in pairwise(edges)]
 
 
 def _after_heading(stretches: list[Words], phrases: list[Phrase], context: Context) -> int:
@@ -108,20 +111,19 @@ def _after_heading(stretches: list[Words], phrases: list[Phrase], context: Conte
     return words[place].start if is_line and words[place].text[:1].isupper() and not opening else 0
 
 
-def _second_work(words: Words, phrases: list[Phrase]) -> int:
+def _further_works(words: Words, phrases: list[Phrase]) -> Iterator[int]:
     """Where, with no punctuation to say so, the same type is named again with a number of its own."""
     first, numbered = None, False
-    for index, phrase in enumerate(phrases[:40]):
+    for index, phrase in enumerate(phrases):
         if phrase.kind in PLAIN or "(" in words[phrase.first].gap:
             break
         numbered |= first is not None and phrase.kind in _NUMBERS
         if phrase.name and numbered and first == phrase.name.type:
             if any(other.kind in _NUMBERS for other in phrases[index + 1 : index + 3]):
                 before = phrases[index - 1]
-                return words[before.first if before.value in ("bare", "compound") else phrase.first].start
+                yield words[before.first if before.value in ("bare", "compound") else phrase.first].start
         elif phrase.name:
             first = first or phrase.name.type
-    return 0
 
 
 def _label(words: Words, phrases: list[Phrase]) -> int:
@@ -219,6 +221,14 @@ def _merged(phrases: list[Phrase]) -> list[Phrase]:
         else:
             merged.append(phrase)
     return merged
+
+
+def _run_together(phrases: list[Phrase]) -> None:
+    """Past the limit the rest is ordinary wording, so that the rules' work does not grow with the square of a title."""
+    if len(phrases) > MOST_PHRASES:
+        rest = [phrase for phrase in phrases[MOST_PHRASES:] if phrase.zone == phrases[MOST_PHRASES].zone]
+        last = Phrase("words", rest[0].first, rest[-1].last, start=rest[0].start, end=rest[-1].end, zone=rest[0].zone)
+        phrases[MOST_PHRASES:] = [last]
 
 
 def _weigh_article(reading: Reading, words: Words, ranking: list[tuple[float, str]]) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
-from reasoner.catalogue.batches import Mark, Task, _marks, failure, solve_batch
+from reasoner.catalogue.batches import Mark, Task, failure, marks_of, solve_batch
 from reasoner.catalogue.run import Run
 from reasoner.catalogue.session import Session
 from reasoner.engine.conclusions import Note
@@ -71,7 +71,7 @@ class _Together(Run):
             self._marks[place] = ()
             alone = not self.cases[number].others
             if isinstance(values, Values) and not found[0].error and not (alone and len(values.observed.nodes) == 1):
-                self._marks[place] = tuple([_apart(mark, number) for mark in _marks(values, found[0])])
+                self._marks[place] = tuple([_apart(mark, number) for mark in marks_of(values, found[0])])
             if position == 0:
                 solved.answers, solved.task = found, task
                 solved.values = values if isinstance(values, Values) else None

@@ -33,7 +33,7 @@ def test_the_heading_is_the_first_line(cli, command):
     ("arguments", "message"),
     [
         (("title", " "), "the title is empty"),
-        (("title", "Aida", "--edition", "2041"), "did you mean '2014'"),
+        (("title", "Aida", "--edition", "curent"), "did you mean 'current'"),
         (("title", "Aida", "--fact", "severl_works=yes"), "did you mean 'several_works'"),
         (("title", "Aida", "--several-works", "maybe"), "one of: yes, no"),
         (("title", "Aida", "--format", "jsn"), "did you mean 'json'"),

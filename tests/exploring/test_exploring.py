@@ -120,7 +120,8 @@ def made_up_titles(count):
         kind = pick.choice(
             ["Serenade", "Duo", "Étude", "Stück", "Adagio", "Prelude and fugue", "Concerto", "Heroic symphony"]
         )
-        yield f"{opening}{kind} for {pick.choice(['cello', 'English horn and piano', 'string quartet'])}{pick.choice(['', ' in D', ', op. 4'])}"
+        medium = pick.choice(["cello", "English horn and piano", "string quartet"])
+        yield f"{opening}{kind} for {medium}{pick.choice(['', ' in D', ', op. 4'])}"
 
 
 def heading_with(cli, title, choices):

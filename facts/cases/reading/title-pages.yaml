@@ -1,0 +1,248 @@
+# The habits of real title pages.
+# Model-written: the titles are made up or commonly known, and the headings follow from the instructions.
+version: 1
+cases:
+  - name: "reading: numbers in the subtitle"
+    policy: lc-pcc
+    work: "Symphony : (no. 7) : in D minor"
+    expect: {access_point: "Symphonies, no. 7, D minor"}
+  - name: "reading: mode from a parallel title"
+    policy: lc-pcc
+    work: "Violinkonzert in cis = Violin concerto in C sharp minor"
+    expect: {access_point: "Concertos, violin, orchestra, C♯ minor"}
+  - name: "reading: statement of responsibility"
+    policy: lc-pcc
+    work: "Sonatas for flute / edited by the composer"
+    expect: {access_point: "Sonatas, flute"}
+  - name: "reading: arranger in the statement of responsibility"
+    policy: lc-pcc
+    work: "Water nymphs / Ames ; arranged by Byrne"
+    expect: {access_point: "Water nymphs; arranged"}
+  - name: "reading: arranged for"
+    policy: lc-pcc
+    work: "Symphony no. 5 arranged for piano four hands"
+    expect: {access_point: "Symphonies, no. 5; arranged"}
+  - name: "reading: transcription as an ordinary word"
+    policy: lc-pcc
+    work: "Notes and transcription of birdsong"
+    expect: {access_point: "Notes and transcription of birdsong"}
+  - name: "reading: dedication"
+    policy: lc-pcc
+    work: "Sonate, op. 13 : dédiée à Monsieur le Prince"
+    expect: {access_point: "Sonatas, op. 13"}
+  - name: "reading: sic and a corrected number"
+    policy: lc-pcc
+    work: "Sonata [sic] no. 2 [i.e. 3] for flute"
+    expect: {access_point: "Sonatas, flute, no. 3"}
+  - name: "reading: letters supplied in brackets"
+    policy: lc-pcc
+    work: "Sonate p[er] due clarinetti e due corni"
+    expect: {access_point: "Sonatas, clarinets (2), horns (2)"}
+  - name: "reading: all in capitals"
+    policy: lc-pcc
+    work: "THE MAGIC FLUTE"
+    expect: {access_point: "Magic flute"}
+  - name: "reading: types in a title with every word capitalized"
+    policy: lc-pcc
+    work: "4 Norwegian Dances, Op.35"
+    expect: {access_point: "Norwegian dances"}
+  - name: "reading: curly quotes"
+    policy: lc-pcc
+    work: "The beggar’s return"
+    expect: {access_point: "Beggar's return"}
+  - name: "reading: roman numeral after a type"
+    policy: lc-pcc
+    work: "Divertimento II for oboe"
+    expect: {access_point: "Divertimenti, oboe, no. 2"}
+  - name: "reading: roman numeral of a ruler"
+    policy: lc-pcc
+    work: "Henry VIII"
+    expect: {access_point: "Henry VIII"}
+  - name: "reading: the pronoun I"
+    policy: lc-pcc
+    work: "The king and I"
+    expect: {access_point: "King and I"}
+  - name: "reading: key without \"in\""
+    policy: lc-pcc
+    work: "Pianoforte concerto (no. 2, A flat)"
+    expect: {access_point: "Concertos, piano, orchestra, no. 2, A♭ major"}
+  - name: "reading: key before an index number"
+    policy: lc-pcc
+    work: "Messe in A [QWV 234]"
+    expect: {access_point: "Masses, QWV 234, A major"}
+  - name: "reading: a minor key is no key"
+    policy: lc-pcc
+    work: "Study in a minor key"
+    expect: {access_point: "Study in a minor key"}
+  - name: "reading: two keys"
+    policy: lc-pcc
+    work: "Two minuets in G major and D major"
+    expect: {access_point: "Minuets, G major"}
+  - name: "reading: index that looks like a roman numeral"
+    policy: lc-pcc
+    work: "Allein Gott, LV 46"
+    expect: {access_point: "Allein Gott"}
+  - name: "reading: index with bis"
+    policy: lc-pcc
+    work: "Fichtenbaum, S.309bis"
+    expect: {access_point: "Fichtenbaum"}
+  - name: "reading: list of index numbers"
+    policy: lc-pcc
+    work: "3 Duos for 2 violas, BI 10, 3, 14"
+    expect: {access_point: "Duets, violas, BI 10, 3, 14"}
+  - name: "reading: list of opus numbers"
+    policy: lc-pcc
+    work: "Piano sonatas op. 109, 110, 111"
+    expect: {access_point: "Sonatas, piano, op. 109-111"}
+  - name: "reading: a count after the opus"
+    policy: lc-pcc
+    work: "Sonatas op. 5, 2 violins"
+    expect: {access_point: "Sonatas, violins (2), op. 5"}
+  - name: "reading: an instrument as the title"
+    policy: lc-pcc
+    work: "Harmonium #4"
+    expect: {access_point: "Harmonium, no. 4"}
+  - name: "reading: an instrument after an article"
+    policy: lc-pcc
+    work: "O strike the harp"
+    expect: {access_point: "O strike the harp"}
+  - name: "reading: ordinary uses of two, minor and violin"
+    policy: lc-pcc
+    work: "Two for the minor violin maker"
+    expect: {access_point: "Two for the minor violin maker"}
+  - name: "reading: a count in a pair"
+    policy: lc-pcc
+    work: "2 cantatas and 6 songs"
+    expect: {access_point: "Cantatas and songs"}
+  - name: "reading: one type qualifies another"
+    policy: lc-pcc
+    work: "Scottish fantasy, op. 46"
+    expect: {access_point: "Scottish fantasy"}
+  - name: "reading: a qualified tempo mark"
+    policy: lc-pcc
+    work: "Allegro ma non tanto in G major"
+    expect: {access_point: "Allegro ma non tanto, G major"}
+  - name: "reading: a count of parts at the end"
+    policy: lc-pcc
+    work: "Ojos hermosos a 4"
+    expect: {access_point: "Ojos hermosos"}
+  - name: "reading: a range of parts"
+    policy: lc-pcc
+    work: "18 madrigals in 3, 4, 5 parts"
+    expect: {access_point: "Madrigals, voices (3-5)"}
+  - name: "reading: a book before its title"
+    policy: lc-pcc
+    work: "Il terzo libro de madrigali a cinque voci"
+    expect: {access_point: "Madrigals, voices (5), book 3"}
+  - name: "reading: a remark with a number"
+    policy: lc-pcc
+    work: "If love be blind (1st setting)"
+    expect: {access_point: "If love be blind"}
+  - name: "reading: nickname after a parenthesis"
+    policy: lc-pcc
+    work: "String quartet (no. 10) \"En voyage\""
+    expect: {access_point: "Quartets, violins (2), viola, cello, no. 10"}
+  - name: "reading: nickname with from"
+    policy: lc-pcc
+    work: "Symphony no. 9 from the New World"
+    expect: {access_point: "Symphonies, no. 9"}
+  - name: "reading: a quoted name that is all there is"
+    policy: lc-pcc
+    work: "Canzona 'La leona'"
+    expect: {access_point: "Canzona 'La leona'"}
+  - name: "reading: a quoted theme"
+    policy: lc-pcc
+    work: "Vorspiel zu dem Choral 'Schmücke dich'"
+    expect: {access_point: "Vorspiel zu dem Choral 'Schmücke dich'"}
+  - name: "reading: genre after a comma"
+    policy: lc-pcc
+    work: "Hélène, ballade"
+    expect: {access_point: "Hélène"}
+  - name: "reading: genre after a first line"
+    policy: lc-pcc
+    work: "Fancy and desire Glee for five voices"
+    expect: {access_point: "Fancy and desire"}
+  - name: "reading: genre with an article"
+    policy: lc-pcc
+    work: "The hills a cantata for soprano"
+    expect: {access_point: "Hills"}
+  - name: "reading: a type that ends a sentence"
+    policy: lc-pcc
+    work: "Do I hear a waltz?"
+    expect: {access_point: "Do I hear a waltz?"}
+  - name: "reading: number of acts"
+    policy: lc-pcc
+    work: "Treasure cove 1-act comic opera"
+    expect: {access_point: "Treasure cove"}
+  - name: "reading: label before a first line"
+    policy: lc-pcc
+    work: "Aria : Lascia ch'io pianga la mia sorte"
+    expect: {access_point: "Lascia ch'io pianga la mia sorte"}
+  - name: "reading: the composer's name first"
+    policy: lc-pcc
+    work: {title: "Ames : Symphony no. 5", composer: "Ames, Ada"}
+    expect: {access_point: "Ames, Ada. Symphonies, no. 5"}
+  - name: "reading: the composer's name after the type"
+    policy: lc-pcc
+    work: {title: "Nocturnes of Ada Ames", composer: "Ames, Ada"}
+    expect: {access_point: "Ames, Ada. Nocturnes"}
+  - name: "reading: the composer's name as owner"
+    policy: lc-pcc
+    work: {title: "Dr. Ames's service in F", composer: "Ames, Ada"}
+    expect: {access_point: "Ames, Ada. Services, F major"}
+  - name: "reading: a theme by a namesake"
+    policy: lc-pcc
+    work: {title: "Variations on a theme by Ames", composer: "Ames, Ada"}
+    expect: {access_point: "Ames, Ada. Variations on a theme by Ames"}
+  - name: "reading: a part from a work"
+    policy: lc-pcc
+    work: "Largo from Xerxes"
+    expect: {access_point: "Xerxes. Largo"}
+  - name: "reading: an overture to an opera"
+    policy: lc-pcc
+    work: "Ouvertüre zur Oper \"Der Freischütz\""
+    expect: {access_point: "Freischütz. Ouvertüre"}
+  - name: "reading: themes from another's work"
+    policy: lc-pcc
+    work: "Potpourri on themes from 'The sorcerer'"
+    expect: {access_point: "Potpourri on themes from 'The sorcerer'"}
+  - name: "reading: from as an ordinary word"
+    policy: lc-pcc
+    work: "Irish tune from County Derry"
+    expect: {access_point: "Irish tune from County Derry"}
+  - name: "reading: highlights"
+    policy: lc-pcc
+    work: "Highlights from The magic flute"
+    expect: {access_point: "Magic flute. Selections"}
+  - name: "reading: from a motion picture"
+    policy: lc-pcc
+    work: "From the motion picture Moonrise"
+    expect: {access_point: "Moonrise. Selections"}
+  - name: "reading: incidental music"
+    policy: lc-pcc
+    work: "Incidental music to the Jew of Malta"
+    expect: {access_point: "Jew of Malta"}
+  - name: "reading: sketches for a work"
+    policy: lc-pcc
+    work: "Sketches for Moonrise"
+    expect: {access_point: "Moonrise (Sketches)"}
+  - name: "reading: sketches as a title"
+    policy: lc-pcc
+    work: "Sketches of Spain"
+    expect: {access_point: "Sketches of Spain"}
+  - name: "reading: complete works in a broad medium"
+    policy: lc-pcc
+    work: "Complete chamber works"
+    expect: {access_point: "Chamber music"}
+  - name: "reading: one volume of a complete set"
+    policy: lc-pcc
+    work: "Complete piano sonatas (in three volumes). Volume one"
+    expect: {access_point: "Sonatas, piano. Selections"}
+  - name: "reading: several works with semicolons"
+    policy: lc-pcc
+    work: "Violin concerto in D major ; Romance no. 2 in F"
+    expect: {access_points: ["Concertos, violin, orchestra, D major", "Romances, no. 2, F major"]}
+  - name: "reading: several works without punctuation"
+    policy: lc-pcc
+    work: "Symphonie Nr. 4, op. 60 Symphonie Nr. 5, op. 67"
+    expect: {access_points: ["Symphonies, no. 4, op. 60", "Symphonies, no. 5, op. 67"]}
