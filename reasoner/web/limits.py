@@ -6,6 +6,8 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Limits:
     request_bytes: int = 250_000
+    text_characters: int = 2_000
+    work_facts: int = 1_000  # as the solver is given them; a title has about 20
     file_bytes: int = 200_000_000
     running_jobs: int = 2
     kept_jobs: int = 10

@@ -7,10 +7,13 @@ from fastapi import Depends, Request
 
 from reasoner.api import Reasoner
 from reasoner.catalogue.session import Session, session_for
+from reasoner.errors import InputError
 from reasoner.web.jobs import Jobs
 from reasoner.web.limits import Limits
-from reasoner.web.models import Settings
+from reasoner.web.models import Settings, Subject
 from reasoner.web.worker import reasoner_for
+from reasoner.works.linking import Refused, linked
+from reasoner.works.work import Work
 
 
 class Workbench:
@@ -25,8 +28,31 @@ class Workbench:
         """A session lasts until a rule file or table is edited, so an edit shows at the next request."""
         return self._for_session(session_for(settings.over(self.defaults)))
 
+    def admit(self, subject: Subject) -> Reasoner:
+        """The reasoner for a work that is small enough: a solve in the server's own process cannot be stopped."""
+        reasoner = self.reasoner(subject.settings)
+        works = [subject.described(), *subject.among()]
+        if _longest_text(tuple(works)) > self.limits.text_characters:
+            raise _too_large(f"a text of over {self.limits.text_characters:,} characters")
+        for entry in linked(list(works)):
+            if isinstance(entry, Refused):
+                raise InputError(entry.error)
+            if len(reasoner._session.observer.observe(entry).facts) > self.limits.work_facts:
+                raise _too_large(f"over {self.limits.work_facts:,} facts")
+        return reasoner
+
     def _reasoner(self, session: Session) -> Reasoner:
         return reasoner_for(vars(session.rules.settings), self.authority)
+
+
+def _too_large(size: str) -> InputError:
+    return InputError(f"this is too large to answer at once ({size}); send it as a file")
+
+
+def _longest_text(value: object) -> int:
+    if isinstance(value, Work):
+        return _longest_text(tuple(value.facts.values()))
+    return max(map(_longest_text, value), default=0) if isinstance(value, tuple) else len(str(value))
 
 
 async def _of_request(request: Request) -> Workbench:

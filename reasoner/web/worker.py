@@ -8,7 +8,6 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
@@ -139,8 +138,6 @@ def _end_with_server(folder: Path) -> None:
 def _main(folder: Path, stage: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_server, args=(folder,), daemon=True).start()
-    with suppress(AttributeError, OSError):
-        os.nice(5)  # single titles come first
     try:
         with open(folder / INPUT, "rb") as file:
             worker = _Worker(folder, file)

@@ -59,6 +59,8 @@ def test_requests_in_parallel_keep_their_own_work_and_settings(api):
         ({}, "work: field required"),
         ([], "needs a JSON object"),
         ({"work": " "}, "the title is empty"),
+        ({"work": "sonata for violin no. 3 " * 400}, "over 2,000 characters"),
+        ({"work": {"contents": [f"Song no. {number}" for number in range(1, 500)]}}, "over 1,000 facts"),
         ({"work": ["Sonata"]}, "a work is a title, or a set of named facts"),
         ({"work": {"title": "Sonata", "composr": "X"}}, "did you mean 'composer'"),
         ({"work": {"title": "Sonata", "year": "soon"}}, "year must be a whole number"),
@@ -75,6 +77,12 @@ def test_bad_input_is_refused_with_its_cause(api, route, body, cause):
     response = api.post(route, content=json.dumps(body), headers={"Content-Type": "application/json"})
     assert response.status_code == 422
     assert cause in response.json()["error"]
+
+
+def test_a_work_that_neither_side_answers_is_refused(api):
+    response = api.post("compare", json={"work": {"number": "5"}, "against": {"edition": "2013"}})
+    assert response.status_code == 422
+    assert response.json() == api.post("title", json={"work": {"number": "5"}}).json()
 
 
 def test_broken_json_is_refused(api):

@@ -37,13 +37,13 @@ def _answered(answers: list[Answer]) -> list[dict[str, Any]]:
 @router.post("/title")
 def title(bench: Bench, subject: Subject) -> Json:
     """`answers`: each access point as `reasoner title` gives it, with its `creator` and its `marc` lines by tag."""
-    return Json({"answers": _answered(answers_for(bench.reasoner(subject.settings), subject))})
+    return Json({"answers": _answered(answers_for(bench.admit(subject), subject))})
 
 
 @router.post("/why")
 def why(bench: Bench, subject: Subject) -> Json:
     """The `answers` with their `steps` and `proof`, the `rules` of those steps, and how the `words` were read."""
-    reasoner = bench.reasoner(subject.settings)
+    reasoner = bench.admit(subject)
     explanation = reasoner.why(subject.described(), among=subject.among())
     answers, cited = _answered(explanation.answers), {step.rule for step in explanation.steps}
     rules = {
@@ -62,6 +62,6 @@ def why(bench: Bench, subject: Subject) -> Json:
 @router.post("/questions")
 def questions(bench: Bench, subject: Subject) -> Json:
     """`questions`: the unknown facts that would change the heading. One without `values` takes any text."""
-    reasoner = bench.reasoner(subject.settings)
+    reasoner = bench.admit(subject)
     task = reasoner._task(subject.described(), {}, subject.among())
     return Json({"questions": [one.as_dict() for one in asking.questions(reasoner._session, task, open_ended=True)]})

@@ -3,6 +3,7 @@
 from fastapi import APIRouter
 from pydantic import Field
 
+from reasoner.errors import InputError
 from reasoner.web.models import Settings, Subject
 from reasoner.web.responses import Json
 from reasoner.web.routes.title import answer_dict, answers_for
@@ -28,14 +29,17 @@ class Wanted(Subject):
 @router.post("/compare")
 def compare(bench: Bench, subject: TwoSides) -> Json:
     """The answers `before` (under `settings`) and `after` (under `against`), and the `causes` of any difference."""
-    first, second = bench.reasoner(subject.settings), bench.reasoner(subject.against)
+    first, second = bench.admit(subject), bench.reasoner(subject.against)
     work = subject.described()
     work = work if work.id else work.with_facts({"id": _OWN_ID})
     comparison = first.compare([work, *subject.among()], second)
     causes = next((change.causes for change in comparison.changes if change.id == work.id), ())
+    before, after = answers_for(first, subject), answers_for(second, subject)
+    if all(answer.error for answer in (*before, *after)):
+        raise InputError(before[0].error)
     sides = {
-        name: {"settings": settings, "answers": [answer_dict(answer) for answer in answers_for(reasoner, subject)]}
-        for name, settings, reasoner in (("before", comparison.before, first), ("after", comparison.after, second))
+        name: {"settings": settings, "answers": [answer_dict(answer) for answer in answers]}
+        for name, settings, answers in (("before", comparison.before, before), ("after", comparison.after, after))
     }
     return Json({**sides, "causes": [cause.as_dict() for cause in causes]})
 
@@ -43,19 +47,19 @@ def compare(bench: Bench, subject: TwoSides) -> Json:
 @router.post("/why-not")
 def why_not(bench: Bench, subject: Wanted) -> Json:
     """The `differences` that block the wanted heading, and the `repairs` that would give it."""
-    found = bench.reasoner(subject.settings).why_not(subject.described(), subject.wanted, among=subject.among())
+    found = bench.admit(subject).why_not(subject.described(), subject.wanted, among=subject.among())
     return Json(found.as_dict())
 
 
 @router.post("/alternatives")
 def alternatives(bench: Bench, subject: Subject) -> Json:
     """`alternatives`: every heading that the options and unknown facts permit, with the choices behind it."""
-    found = bench.reasoner(subject.settings).alternatives(subject.described(), among=subject.among())
+    found = bench.admit(subject).alternatives(subject.described(), among=subject.among())
     return Json({"alternatives": [one.as_dict() for one in found]})
 
 
 @router.post("/editions")
 def editions(bench: Bench, subject: Subject) -> Json:
     """`editions`: the access points under each edition, oldest first."""
-    found = bench.reasoner(subject.settings).across_editions(subject.described(), among=subject.among())
+    found = bench.admit(subject).across_editions(subject.described(), among=subject.among())
     return Json({"editions": [{"edition": name, "access_points": points} for name, points in found.items()]})
