@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Container, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future
+from concurrent.futures import Executor, Future
 from dataclasses import dataclass
 from itertools import islice
 
@@ -13,6 +13,7 @@ from reasoner.auditing.judging import Verdict, judge_batch
 from reasoner.auditing.mending import Question
 from reasoner.auditing.selecting import questions_in
 from reasoner.catalogue.session import Session
+from reasoner.catalogue.spreading import killed_worker_reported
 from reasoner.errors import InputError
 from reasoner.formats.entry_types import Damaged, Item, MarcEntry
 from reasoner.formats.marc_writing import MarcWriter
@@ -97,14 +98,13 @@ class Audit:
         """Each record with its headings."""
         waiting: deque[_Batch] = deque()
         try:
-            while entries := list(islice(self._entries, _RECORDS_IN_BATCH)):
-                waiting.append(self._batch(entries))
-                while waiting and (len(waiting) >= _IN_FLIGHT or not waiting[0].future or waiting[0].future.done()):
+            with killed_worker_reported():
+                while entries := list(islice(self._entries, _RECORDS_IN_BATCH)):
+                    waiting.append(self._batch(entries))
+                    while waiting and (len(waiting) >= _IN_FLIGHT or not waiting[0].future or waiting[0].future.done()):
+                        yield from self._finished(waiting.popleft())
+                while waiting:
                     yield from self._finished(waiting.popleft())
-            while waiting:
-                yield from self._finished(waiting.popleft())
-        except BrokenExecutor:
-            raise InputError("a worker process was killed, perhaps for lack of memory; nothing was written") from None
         finally:
             for batch in waiting:
                 if batch.future:

@@ -11,7 +11,6 @@ from reasoner.marc.heading_elements import NUMBERS, Element
 from reasoner.marc.heading_parser import spelt_as
 from reasoner.marc.heading_words import words_for
 from reasoner.reading.language import language_named
-from reasoner.rules.editions import catalogue
 
 # Options that choose between two names of an instrument; each is named after its term.
 TERM_OPTIONS = ("violoncello", "cor-anglais", "double-bassoon", "kettle-drums")
@@ -25,10 +24,7 @@ class Reading(NamedTuple):
 class Readings:
     def __init__(self, session: Session) -> None:
         self.session, self.words = session, words_for(session.observer)
-        settings, table = session.rules.settings, catalogue()["options"]
-        chosen = [*(catalogue()["policies"].get(settings.policy or "", {}).get("options", ())), *settings.options]
-        settled = {name.replace("_", "-").removeprefix("no-") for name in chosen}
-        self.open = {name for name, entry in table.items() if settled.isdisjoint((name, entry.get("opposite")))}
+        self.open = set(session.rules.open_options)
         self._sessions: dict[tuple[str, ...], Session] = {(): session}
 
     def session_with(self, options: tuple[str, ...]) -> Session:

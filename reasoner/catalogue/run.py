@@ -3,14 +3,15 @@
 import pickle
 import tempfile
 from array import array
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future
-from typing import Any, Self
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Executor
+from functools import partial
+from typing import Any, Self, TypeVar
 
 from reasoner.catalogue import comparing
-from reasoner.catalogue.batches import Mark, Task, answer_batch
+from reasoner.catalogue.batches import Task, answer_batch
 from reasoner.catalogue.session import Session
+from reasoner.catalogue.spreading import in_order
 from reasoner.errors import InputError
 from reasoner.rendering.answers import Answer, refusal
 from reasoner.works.linking import Refused, linked
@@ -19,8 +20,9 @@ from reasoner.works.work import Work
 Progress = Callable[[int, int], None]
 BATCH_SIZE = 500
 _ROUNDS = 4  # a form, then a number, then a key or a year
-_IN_FLIGHT = 16
-_Results = list[tuple[bytes, tuple[Mark, ...]]]
+_FURTHER_BATCH = 200
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 
 
 class Run:
@@ -85,7 +87,9 @@ class Run:
         places.sort(key=lambda place: self.task(place)[0].facts.get("composer", ""))
         self._total += len(places)
         batches = [places[start : start + self.batch_size] for start in range(0, len(places), self.batch_size)]
-        for batch, results in zip(batches, self._results(batches), strict=True):
+        tasks = ([self.task(place) for place in batch] for batch in batches)
+        solved = in_order(self.executor if len(batches) > 1 else None, partial(answer_batch, self.session), tasks)
+        for batch, results in zip(batches, solved, strict=True):
             for place, (pickled, marks) in zip(batch, results, strict=True):
                 self._marks[place] = marks
                 self._extents[2 * place], self._extents[2 * place + 1] = self._spool.tell(), len(pickled)
@@ -97,24 +101,15 @@ class Run:
             if self.progress:
                 self.progress(self._done, self._total)
 
-    def _results(self, batches: list[list[int]]) -> Iterator[_Results]:
-        tasks = ([self.task(place) for place in batch] for batch in batches)
-        if not self.executor or len(batches) < 2:
-            yield from (answer_batch(self.session, batch) for batch in tasks)
-            return
-        waiting: deque[Future[_Results]] = deque()
-        try:
-            for batch in tasks:
-                waiting.append(self.executor.submit(answer_batch, self.session, batch))
-                if len(waiting) >= _IN_FLIGHT:
-                    yield waiting.popleft().result()
-            while waiting:
-                yield waiting.popleft().result()
-        except BrokenExecutor:
-            raise InputError("a worker process was killed, perhaps for lack of memory; nothing was written") from None
-        finally:
-            for future in waiting:
-                future.cancel()
+    def spread(self, work: Callable[[Sequence[Item]], list[Result]], items: Sequence[Item]) -> Iterator[Result]:
+        """Further work for the same workers: the result for each item, in order. `work` takes a batch of them."""
+        batches = [items[start : start + _FURTHER_BATCH] for start in range(0, len(items), _FURTHER_BATCH)]
+        done = 0
+        for results in in_order(self.executor if len(batches) > 1 else None, work, batches):
+            done += len(results)
+            if self.progress:
+                self.progress(done, len(items))
+            yield from results
 
     def answers(self, place: int) -> list[Answer]:
         entry = self.entries[place]

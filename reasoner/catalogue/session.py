@@ -4,6 +4,7 @@ import os
 import threading
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -85,9 +86,9 @@ class Session:
         """Works whose facts differ only in their texts are solved once."""
         keys = [observed.program() for observed in batch]
         with self._remembering:
-            known: dict[str, Conclusions | InputError] = {
-                k: self._conclusions[k] for k in keys if k in self._conclusions
-            }
+            hits = {key: self._conclusions.pop(key) for key in keys if key in self._conclusions}
+            self._conclusions |= hits
+        known: dict[str, Conclusions | InputError] = dict(hits)
         new = {key: observed for key, observed in zip(keys, batch, strict=True) if key not in known}
         for key, result in zip(new, self.atoms(self.prunable, list(new.values())), strict=True):
             known[key] = result if isinstance(result, InputError) else self._remember(key, result[0])
@@ -103,7 +104,8 @@ class Session:
         conclusions = Conclusions(map(parse_atom, atoms), self.rules)
         with self._remembering:
             if len(self._conclusions) >= _REMEMBERED:
-                self._conclusions.clear()
+                # Those used longest ago come first.
+                self._conclusions = dict(islice(self._conclusions.items(), _REMEMBERED // 4, None))
             if len(key) < 5_000:
                 self._conclusions[key] = conclusions
         return conclusions

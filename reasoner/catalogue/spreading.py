@@ -1,26 +1,40 @@
-"""Giving further work to the workers of a run."""
+"""Giving batches to workers, and taking their results in order."""
 
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import contextmanager
 from typing import TypeVar
 
-from reasoner.catalogue.run import Run
 from reasoner.errors import InputError
 
-Item = TypeVar("Item")
+Batch = TypeVar("Batch")
 Result = TypeVar("Result")
-_BATCH_SIZE = 200
+_IN_FLIGHT = 16
 
 
-def spread(run: Run, work: Callable[[Sequence[Item]], list[Result]], items: Sequence[Item]) -> Iterator[Result]:
-    """The result for each item, in order. `work` takes a batch of them."""
-    batches = [items[start : start + _BATCH_SIZE] for start in range(0, len(items), _BATCH_SIZE)]
-    done = 0
+@contextmanager
+def killed_worker_reported() -> Iterator[None]:
     try:
-        for results in run.executor.map(work, batches) if run.executor and len(batches) > 1 else map(work, batches):
-            done += len(results)
-            if run.progress:
-                run.progress(done, len(items))
-            yield from results
+        yield
     except BrokenExecutor:
         raise InputError("a worker process was killed, perhaps for lack of memory; nothing was written") from None
+
+
+def in_order(executor: Executor | None, work: Callable[[Batch], Result], batches: Iterable[Batch]) -> Iterator[Result]:
+    """Unlike Executor.map, it holds only a few batches at a time."""
+    if not executor:
+        yield from map(work, batches)
+        return
+    waiting: deque[Future[Result]] = deque()
+    try:
+        with killed_worker_reported():
+            for batch in batches:
+                waiting.append(executor.submit(work, batch))
+                if len(waiting) >= _IN_FLIGHT:
+                    yield waiting.popleft().result()
+            while waiting:
+                yield waiting.popleft().result()
+    finally:
+        for future in waiting:
+            future.cancel()

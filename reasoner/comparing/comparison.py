@@ -7,7 +7,6 @@ from functools import cached_property, partial
 from typing import Any
 
 from reasoner.catalogue.run import Run
-from reasoner.catalogue.spreading import spread
 from reasoner.comparing.causes import OTHER_WORKS, Cause, causes_of_batch
 from reasoner.comparing.conflicts import Conflict, access_points, changed_conflicts
 from reasoner.text import naco
@@ -139,7 +138,7 @@ def compare(before: Run, after: Run) -> Comparison:
     # A composer's works go together, since they share most of their facts.
     places = sorted(changes, key=lambda place: min(creators[place]))
     tasks = [(before.task(place), after.task(place)) for place in places]
-    causes = spread(after, partial(causes_of_batch, before.session, after.session), tasks)
+    causes = after.spread(partial(causes_of_batch, before.session, after.session), tasks)
     for place, found in zip(places, causes, strict=True):
         changes[place] = replace(changes[place], causes=found)
     touched = {name for place in changes for name in creators[place]}

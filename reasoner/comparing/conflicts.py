@@ -8,7 +8,6 @@ from typing import Any
 from reasoner.catalogue.batches import Task, solve_batch
 from reasoner.catalogue.run import Run
 from reasoner.catalogue.session import Session
-from reasoner.catalogue.spreading import spread
 from reasoner.errors import InputError
 from reasoner.rendering.answers import Answer, answers
 from reasoner.rendering.headings import naco_key
@@ -92,7 +91,7 @@ class _Headings:
             if any(atom[0] == "clash" for atoms in run.comparisons.get(place, {}).values() for atom in atoms)
         ]
         tasks = [run.task(place) for place in clashing]
-        self.bare.update(zip(clashing, spread(run, partial(keys_alone, run.session), tasks), strict=True))
+        self.bare.update(zip(clashing, run.spread(partial(keys_alone, run.session), tasks), strict=True))
 
     def has_additions(self, place: int) -> bool:
         return self.bare[place].keys() != self.final[place].keys()

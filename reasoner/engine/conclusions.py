@@ -65,7 +65,7 @@ class Conclusions:
         return notes
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5_000)
 def _item_order(item: tuple[Term, Term]) -> tuple[object, ...]:
     return order(item[0]), order(item[1])
 

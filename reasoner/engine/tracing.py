@@ -78,7 +78,7 @@ class Tracer:
         worded -= {"recorded", "in_heading", "omitted"}
         self.watches = watches or (lambda literal: literal.predicate in worded)
         self._watched: dict[tuple[int, int], Watched] = {}
-        self.instance = lru_cache(maxsize=50_000)(self._instance)
+        self.instance = lru_cache(maxsize=10_000)(self._instance)
 
     def watched(self, index: int, turned: int = -1) -> Watched:
         if (index, turned) not in self._watched:

@@ -11,7 +11,6 @@ from reasoner.exploring.open_program import OpenProgram
 from reasoner.exploring.questions import access_points
 from reasoner.rendering.answers import answers
 from reasoner.rules import editions
-from reasoner.rules.ruleset import RuleSet
 
 _ROUNDS = 4
 
@@ -25,12 +24,6 @@ class Alternative:
 
     def as_dict(self) -> dict[str, Any]:
         return {"access_points": list(self.access_points), "choices": [choice.as_dict() for choice in self.choices]}
-
-
-def open_options(rules: RuleSet) -> list[str]:
-    """Those that neither the policy nor the user has settled."""
-    settled = editions.settled_options(rules.settings, rules.local_options)
-    return [name for name in rules.every_option if name not in settled]
 
 
 def alternatives(session: Session, task: Task) -> list[Alternative]:
@@ -47,7 +40,7 @@ def alternatives(session: Session, task: Task) -> list[Alternative]:
         program = OpenProgram(session, values.observed)
         for name in rules.options:
             program.fix_option(name)
-        for name in open_options(rules):
+        for name in rules.open_options:
             program.open_option(name)
         program.open_facts(unknown)
         program.lines.append("#project assumed/3.")

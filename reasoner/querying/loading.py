@@ -6,7 +6,6 @@ from functools import partial
 from reasoner.catalogue.batches import Task
 from reasoner.catalogue.run import Run
 from reasoner.catalogue.session import Session
-from reasoner.catalogue.spreading import spread
 from reasoner.querying import rows, solved_rows
 from reasoner.querying.planning import Signature
 from reasoner.querying.rows import Named
@@ -53,7 +52,7 @@ class Loaded:
         places.sort(key=lambda place: run.task(place)[0].facts.get("composer", ""))
 
         def solve(task: Callable[[Sequence[Task]], list[list[Named]]], places: list[int]) -> Iterator[Named]:
-            return (row for found in spread(run, task, [run.task(place) for place in places]) for row in found)
+            return (row for found in run.spread(task, [run.task(place) for place in places]) for row in found)
 
         if conditions := self._needs.get("notes"):
             signs = {sign for condition in conditions for sign in _signs(condition, session.rules)}

@@ -99,6 +99,12 @@ class RuleSet:
     def every_option(self) -> list[str]:
         return list(dict.fromkeys([*editions.catalogue()["options"], *sorted(self.local_options)]))
 
+    @property
+    def open_options(self) -> list[str]:
+        """Those that neither the policy nor the user has settled."""
+        settled = editions.settled_options(self.settings, self.local_options)
+        return [name for name in self.every_option if name not in settled]
+
     @cached_property
     def inputs(self) -> dict[tuple[str, int], Input]:
         return {given.atom.signature: given for file in self.files for given in file.inputs}

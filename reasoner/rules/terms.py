@@ -60,7 +60,7 @@ def _simple(token: str) -> Term:
     raise ValueError(token)
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=20_000)
 def parse_atom(text: str) -> Atom:
     term = parse_term(text)
     return term if isinstance(term, tuple) else (term,)
@@ -77,7 +77,7 @@ def write(term: Term) -> str:
     return f"{term[0]}({','.join(map(write, term[1:]))}{',' if len(term) == 2 and not term[0] else ''})"
 
 
-@lru_cache(maxsize=50_000, typed=True)
+@lru_cache(maxsize=5_000, typed=True)
 def order(term: Term) -> tuple[Any, ...]:
     """A sort key that agrees with clingo's order of terms."""
     if isinstance(term, int):
