@@ -1,5 +1,7 @@
 % What a predicate means when several rules define it. Explanations use this for a condition that fails.
 
+% The title.
+
 %= claim(W, S, Rank)
 %  means: the {S} has a claim to be chosen
 %= period(W, From, To)
@@ -50,6 +52,11 @@
 %  means: the essential words of the title are known
 %= clue(W, Kind, Value, At, Tier)
 %  means: the title or a stated fact gives {Kind:kind}
+%= puff(W, P)
+%  means: {P:word} is the kind of epithet that publishers add
+
+% Parts.
+
 %= part(W, Whole)
 %  means: the work is a part of another
 %= other_parts(W, How)
@@ -66,6 +73,19 @@
 %  means: each work or part is identified separately
 %= selections(W)
 %  means: the contents are recorded as Selections
+%= belongs(W, Whole)
+%  means: the resource is taken from a larger work
+%= likely_parts(W, How)
+%  means: the other parts are likely to be {How}
+%= needs_larger_part(W)
+%  means: the larger part is needed to identify this one
+%= listed_parts(W, How)
+%  means: the list shows the parts to be {How}
+%= ambiguous_part(W)
+%  means: another larger part has, or may have, a part called the same
+
+% Compilations.
+
 %= compilation(W)
 %  means: the resource is a compilation
 %= own_title(W)
@@ -74,6 +94,15 @@
 %  means: the compilation's collective title is by {Category}
 %= together(W)
 %  means: the works go together under a collective title
+%= mixed_media(W)
+%  means: the works are for various media
+%= one_type(W, Type)
+%  means: the works are all of one type
+%= all_broadly(W, Broad)
+%  means: all the works are {Broad}
+
+% Medium of performance.
+
 %= statement(W, S, P)
 %  means: the medium is taken from {P:phrase}
 %= left_out(W, I)
@@ -102,6 +131,15 @@
 %  means: the performers include one recorded as {Term}
 %= other_count(W, Medium, Count)
 %  means: {Medium} does not take its plain number of parts
+%= repeated(W, S, P)
+%  means: the accompaniment is already named
+%= leads_type(W, I, Medium)
+%  means: the title names only the leading instrument or the family
+%= merged(W, Family, Group)
+%  means: the {Family} instruments are part of a wider group
+
+% Number and key.
+
 %= caption_language(W, Caption, Language)
 %  means: the caption is in {Language:language}
 %= discounted(W, Kind, At)
@@ -110,6 +148,13 @@
 %  means: the thematic index number is not used in the access point
 %= mode(W, Mode)
 %  means: the mode is {Mode}
+%= opus_publisher(W)
+%  means: the publisher follows the opus number
+%= mode_named(W, Mode)
+%  means: a source names the mode
+
+% The access point.
+
 %= added(W, Element)
 %  means: the {Element} is added to the title
 %= no_medium(W)
@@ -130,10 +175,24 @@
 %  means: the access point has the {Element}
 %= answered_by(W, Work)
 %  means: {Work} has an access point
+%= ruled_out(W, Round, Element)
+%  means: the {Element} may not be added
+%= breaks(W, Round, Element)
+%  means: the {Element} is needed to break a conflict
+
+% Expressions.
+
 %= arrangement(W)
 %  means: the resource is an arrangement
 %= not_arranged(W)
 %  means: an exception keeps "arranged" from being added
+%= arrangement_for_medium(W)
+%  means: the music is rewritten for another medium
+%= score(W, Score)
+%  means: the resource is a vocal or chorus score
+
+% Variants.
+
 %= articles_omitted(W)
 %  means: initial articles are omitted
 %= variant(W, S)

@@ -88,6 +88,12 @@
 %? sharing(W, What, Count)
 %  means: {Count} parts, this one included, have the same {What}
 #defined sharing/3.
+%? parts_gathered(W)
+%  means: the other parts are known only from other entries of the same input
+#defined parts_gathered/1.
+%? subparts_listed(W)
+%  means: the parts of {W}, and of each part beside it, are listed
+#defined subparts_listed/1.
 %? recurs(W)
 %  means: another larger part has a part called the same as {W}
 #defined recurs/1.

@@ -1,18 +1,5 @@
 % The title of one part. Which case applies follows from the facts about the other parts.
 
-%? parts_gathered(W)
-%  means: the other parts are known only from other entries of the same input
-#defined parts_gathered/1.
-%? subparts_listed(W)
-%  means: the parts of {W}, and of each part beside it, are listed
-#defined subparts_listed/1.
-%= belongs(W, Whole)
-%  means: the resource is taken from a larger work
-%= likely_parts(W, How)
-%  means: the other parts are likely to be {How}
-%= needs_larger_part(W)
-%  means: the larger part is needed to identify this one
-
 %! part-stated
 %  instruction: one-part
 %  means: {W} is stated to be from {Whole}.
@@ -81,9 +68,6 @@ listed_parts(W, same_title) :- siblings(W, All, _, _), sharing(W, title, All).
 %  means: Titles do not tell all the parts apart.
 listed_parts(W, some_untitled) :- siblings(W, All, _, Titled), Titled < All.
 listed_parts(W, some_untitled) :- siblings(W, All, _, _), sharing(W, title, Count), Count < All.
-
-%= listed_parts(W, How)
-%  means: the list shows the parts to be {How}
 
 %! parts-all-titled
 %  instruction: part-number-and-title

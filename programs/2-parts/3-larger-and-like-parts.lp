@@ -29,9 +29,6 @@ needs_larger_part(W) :-
     part(W, Larger), minor_division(Larger), ambiguous_part(W), not stated(W, needs_larger_part, no).
 needs_larger_part(W) :- part(W, Larger), stated(W, needs_larger_part, yes).
 
-%= ambiguous_part(W)
-%  means: another larger part has, or may have, a part called the same
-
 %! part-recurs
 %  instruction: larger-part
 %  means: Another larger part has a part called the same.

@@ -1,12 +1,5 @@
 % What a compilation holds: one type, one specific medium, one broad medium, or a mixture.
 
-%= mixed_media(W)
-%  means: the works are for various media
-%= one_type(W, Type)
-%  means: the works are all of one type
-%= all_broadly(W, Broad)
-%  means: all the works are {Broad}
-
 %! compilation
 %  instruction: compilations
 %  means: The resource is a compilation of works.

@@ -256,9 +256,3 @@ problem(W, unknown_word) :- scored(W, _, Medium, _), Medium = text(_), added(W, 
 problem(W, medium) :-
     sole_type(W, name(Type, _, _)), players(Type, Count), added(W, medium), not own_hands(W, _, _),
     not mark(W, _, uncounted), #sum { N, I : scored(W, I, _, N) } < Count.
-
-%= repeated(W, S, P)
-%  means: the accompaniment is already named
-
-%= leads_type(W, I, Medium)
-%  means: the title names only the leading instrument or the family

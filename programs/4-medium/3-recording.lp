@@ -353,6 +353,3 @@ recorded(W, medium, (Class, Order, 1), hands(2 * Count)) :-
 %  repealed-by: music-3
 %  means: The {Hands} hands at {Medium} are not two to an instrument.
 other_hands(W, Medium) :- hands(W, Medium, Hands), player(W, Medium, Count), Hands != 2 * Count.
-
-%= merged(W, Family, Group)
-%  means: the {Family} instruments are part of a wider group

@@ -124,6 +124,3 @@ recorded(W, number, 4, parenthesis(Publisher)) :- opus_publisher(W), stated(W, p
 %  instruction: opus-number
 %  says: The composer's opus numbers conflict. State the publisher who first used this one.
 problem(W, publisher) :- opus_publisher(W), not stated(W, publisher, _), added(W, number).
-
-%= opus_publisher(W)
-%  means: the publisher follows the opus number

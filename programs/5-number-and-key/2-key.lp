@@ -61,6 +61,3 @@ assumed(W, mode, Mode) :- likely_mode(W, Mode), added(W, key).
 %  instruction: record-key
 %  says: The key is given as {Named}, but the mode is stated to be {Mode}. Correct one of the two.
 contradiction(W, mode) :- mode_named(W, Named), stated(W, mode, Mode), Mode != Named.
-
-%= mode_named(W, Mode)
-%  means: a source names the mode

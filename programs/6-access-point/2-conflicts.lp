@@ -29,7 +29,7 @@ recorded(W, year, 0, Year) :- best(W, date, Year, At), not stated(W, year, _), n
 %! date-in-subtitle
 %  instruction: additions-last-resort
 %  means: {At} follows a distinctive title as other title information, and may date a plot or a performance.
-date_of_anything(W, at(S, P)) :- phrase(W, S, P, other, date, _), other_wording(W).
+date_of_anything(W, At) :- phrase(W, S, P, other, date, _), other_wording(W), At = at(S, P).
 
 %! conflict-found
 %  instruction: conflicts
@@ -147,6 +147,3 @@ problem(W, conflict) :- unbroken(W, Round), clash(W, Round, Other), not generic(
 %  says: The access point conflicts with another, and nothing given breaks the conflict. State the year, or for a
 %    distinctive title the medium or form.
 problem(W, conflict) :- unbroken(W, 0).
-
-%= ruled_out(W, Round, Element)
-%  means: the {Element} may not be added

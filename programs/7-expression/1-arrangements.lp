@@ -1,8 +1,5 @@
 % Arrangements and added accompaniments.
 
-%= arrangement_for_medium(W)
-%  means: the music is rewritten for another medium
-
 %! rewritten
 %  instruction: arrangements
 %  means: The music is rewritten for another medium.

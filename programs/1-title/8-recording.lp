@@ -55,7 +55,8 @@ essential(W, 5) :- stated(W, essential_words, Count), Count <= 5.
 %  added-by: musicwg-6
 %  means: The first clause of five words or more ends after word {Count}.
 essential(W, Count) :-
-    very_long(W, S), not stated(W, essential_words, _), Count = #min { N : clause_ends(W, S, N), N >= 5 }, Count < #sup.
+    very_long(W, S), not stated(W, essential_words, _), Count = #min { N : clause_ends(W, S, N), N >= 5 },
+    Count < #sup.
 
 %! very-long
 %  instruction: record-title
@@ -83,4 +84,5 @@ problem(W, title) :- chosen(W, _), not has_wording(W), word(W, _, (key; opus; in
 %! word-may-be-a-medium
 %  instruction: omit-medium
 %  says: {Word} is not in the vocabulary. If it is a medium of performance, add it to the table of media.
-problem(W, unknown_word) :- chosen(W, S), unknown_word(W, S, P, Word), kept(W, P, link), after_type(W, P), not worded(W, P).
+problem(W, unknown_word) :-
+    chosen(W, S), unknown_word(W, S, P, Word), kept(W, P, link), after_type(W, P), not worded(W, P).

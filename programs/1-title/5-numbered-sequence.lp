@@ -8,7 +8,8 @@ sequence(W, Type) :- numbered(W, Type, Medium), not other_medium(W, Medium), not
 %! sequence-of-other-medium
 %  instruction: numbered-sequence
 %  means: The work is not for {Medium}, the medium of the numbered sequence.
-other_medium(W, Medium) :- numbered(W, _, Medium), Medium != any, named(W, _, _, _, _, _), not named(W, _, _, _, Medium, _).
+other_medium(W, Medium) :-
+    numbered(W, _, Medium), Medium != any, named(W, _, _, _, _, _), not named(W, _, _, _, Medium, _).
 
 %! sequence-stated
 %  instruction: numbered-sequence
@@ -33,6 +34,7 @@ sequence_word(W, P) :- own_type(W, P, name(Type, _, _)), sequence(W, Type), not 
 omitted(W, Q) :-
     sequence_word(W, _), omissible(W, Q, (words; link; size; praise; owner; type; and), _),
     not sequence_word(W, Q), not aside(W, Q).
+omitted(W, Q) :- sequence_word(W, _), omissible(W, Q, (medium; cardinal; ordinal; roman), _), integral(W, Q).
 
 %! assume-no-sequence
 %  instruction: numbered-sequence
@@ -50,4 +52,5 @@ often_numbered(Type) :- Type = (symphony; sonata; concerto; quartet).
 %! number-in-sequence-missing
 %  instruction: numbered-sequence
 %  says: The work belongs to a numbered sequence, but its number is not given. State the serial number.
-problem(W, serial) :- sequence_word(W, _), not recorded(W, number, _, _), not compilation(W), not stated(W, established, _).
+problem(W, serial) :-
+    sequence_word(W, _), not recorded(W, number, _, _), not compilation(W), not stated(W, established, _).

@@ -29,7 +29,8 @@ clue(W, Kind, Value, At, Tier) :-
 %  instruction: identifying-sources
 %  means: The {Zone} part of the {S} may describe the work.
 beyond_title(W, S, Zone, 1) :- chosen(W, S), outside_title(W, Zone).
-beyond_title(W, S, Zone, 2) :- outranked(W, S), S = (title; first_edition_title; original_title), Zone = (proper; other).
+beyond_title(W, S, Zone, 2) :-
+    outranked(W, S), S = (title; first_edition_title; original_title), Zone = (proper; other).
 
 %! stray-phrase
 %  instruction: identifying-sources
@@ -49,7 +50,8 @@ loose(W, S, P) :- phrase(W, S, P, _, (serial; date), _).
 %! offer
 %  instruction: identifying-sources
 %  means: {At} is a candidate for {Kind:kind}.
-offer(W, Kind, Value, At, (Tier, 0, At)) :- clue(W, Kind, Value, At, Tier), Kind != medium, not discounted(W, Kind, At).
+offer(W, Kind, Value, At, (Tier, 0, At)) :-
+    clue(W, Kind, Value, At, Tier), Kind != medium, not discounted(W, Kind, At).
 offer(W, Kind, Value, At, (Tier, -Count, At)) :-
     clue(W, Kind, Value, At, Tier), At = at(S, P), detail(W, S, P, Count), Value != arranged, Value != with.
 

@@ -143,4 +143,5 @@ number_of_name(W, singular) :- stays_singular(W).
 %! one-work-but-numbered
 %  instruction: singular-or-plural
 %  says: The composer is stated to have written only one, yet this is number {N}. Correct one of the two facts.
-contradiction(W, several_works) :- stated(W, several_works, no), sole_type(W, _), best(W, serial, serial(_, N), _), N > 1.
+contradiction(W, several_works) :-
+    stated(W, several_works, no), sole_type(W, _), best(W, serial, serial(_, N), _), N > 1.

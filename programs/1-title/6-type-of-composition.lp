@@ -48,7 +48,8 @@ described_as_type(W) :- word(W, _, (medium; key; serial), _).
 %  instruction: one-type
 %  says: The title is taken to be distinctive, though it is made of generic terms.
 %  asks: Is the title distinctive?
-assumed(W, distinctive, yes) :- only_type(W, _), distinctive(W), not verbatim(W), not part(W, _), not stated(W, distinctive, _).
+assumed(W, distinctive, yes) :-
+    only_type(W, _), distinctive(W), not verbatim(W), not part(W, _), not stated(W, distinctive, _).
 assumed(W, distinctive, yes) :- pair(W), not generic(W), not part(W, _), not stated(W, distinctive, _).
 
 %! sole-type
@@ -79,7 +80,8 @@ type_name(W, Name) :-
 
 %! type-in-agency-language
 %  instruction: choice-of-language
-%  says: {Own} is a type of composition; {Name} is its cognate or the same name in {Language:language}, and is recorded.
+%  says: {Own} is a type of composition; {Name} is its cognate or the same name in {Language:language}, and is
+%    recorded.
 type_name(W, Name) :-
     sole_type(W, Own), agency_language(Language), cognate(Own, Language, Name), not name_settled(W).
 
