@@ -91,7 +91,7 @@ class Tracer:
         return Program(
             [clause.text for _, clause in clauses],
             lambda index: "\n".join(self._traced(index, *clauses[index])),
-            f"{self.rules.directives}#show _note/3.\n#show _fired/2.\n#show _blocked/3.\n#show _counted/3.\n",
+            f"{self.rules.directives}#show _note/3.\n#show _counted/3.\n",
         )
 
     def _traced(self, index: int, rule: Rule, clause: Clause) -> Iterable[str]:
@@ -99,7 +99,9 @@ class Tracer:
             yield f"{clause.text}."
             return
         watched = self.watched(index)
-        fired = f"_fired({index},{watched.values})"
+        # A predicate to each clause grounds much faster than one for them all.
+        fired = f"_fired_{index}({watched.values})"
+        yield f"#show _fired_{index}/1."
         yield clause_text(fired, watched.conditions)
         yield f"{watched.head.text} :- {fired}."
         if clause.head.predicate in NOTES:
@@ -107,7 +109,7 @@ class Tracer:
         for place, literal in enumerate(clause.body):
             if literal.negated and self.watches(literal):
                 blocked = self.watched(index, place)
-                yield clause_text(f"_blocked({index},{place},{blocked.values})", blocked.conditions)
+                yield f"#show _blocked_{index}_{place}({blocked.values}) : {'; '.join(blocked.conditions)}."
             for element in literal.elements:
                 if element[0].predicate and not element[0].negated:
                     counted, equations = spelt_out(element[0], "_C")
@@ -117,11 +119,11 @@ class Tracer:
     def _instance(self, report: str) -> Instance:
         """The meaning of a _fired or _blocked atom."""
         atom = parse_atom.__wrapped__(report)
-        turned = atom[2] if atom[0] == "_blocked" else -1
-        watched = self.watched(atom[1], turned)
+        index, turned, *_ = (*map(int, atom[0].split("_")[2:]), -1)
+        watched = self.watched(index, turned)
         values = dict(zip(watched.names, atom[-1][1:], strict=True))
         return Instance(
-            atom[1],
+            index,
             values,
             _atom(watched.head.pattern, values),
             tuple([_atom(pattern, values) for pattern in watched.premises]),
