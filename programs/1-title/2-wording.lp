@@ -71,3 +71,4 @@ identifying(Kind) :- Kind = (medium; key; serial; opus; index; date).
 %  means: The title has words beyond its medium, key and numbers.
 has_wording(W) :- word(W, _, (words; link; type; works), _).
 has_wording(W) :- word(W, (1; 2), medium, bare).
+has_wording(W) :- word(W, 1, article, _), word(W, 3, medium, bare).

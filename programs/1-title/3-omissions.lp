@@ -100,6 +100,7 @@ serial_word(W, P, serial(number, N)) :- word(W, P, roman, N), leading(W, P), bef
 %  means: {P:word} counts the pieces.
 count(W, P) :- word(W, P, (cardinal; roman), _), leading(W, P), before_type(W, P), word(W, _, type, form(_, plural)).
 count(W, P) :- word(W, P, cardinal, _), word(W, P - 1, and, _).
+count(W, P) :- word(W, P, cardinal, _), after_type(W, P), word(W, P + 1, type, form(_, plural)).
 count(W, P) :- doubtful_count(W, P), not word(W, 1, article, _).
 count(W, P) :- word(W, P, cardinal, _), leading(W, P), stated(W, number_integral, no).
 

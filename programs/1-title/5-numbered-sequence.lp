@@ -34,7 +34,8 @@ sequence_word(W, P) :- own_type(W, P, name(Type, _, _)), sequence(W, Type), not 
 omitted(W, Q) :-
     sequence_word(W, _), omissible(W, Q, (words; link; size; praise; owner; type; and), _),
     not sequence_word(W, Q), not aside(W, Q).
-omitted(W, Q) :- sequence_word(W, _), omissible(W, Q, (medium; cardinal; ordinal; roman), _), integral(W, Q).
+omitted(W, Q) :- sequence_word(W, _), omissible(W, Q, _, _), integral(W, Q).
+omitted(W, Q) :- sequence_word(W, _), omissible(W, Q, _, _), aside(W, Q), epithet_original(W).
 
 %! assume-no-sequence
 %  instruction: numbered-sequence

@@ -48,8 +48,7 @@ described_as_type(W) :- word(W, _, (medium; key; serial), _).
 %  instruction: one-type
 %  says: The title is taken to be distinctive, though it is made of generic terms.
 %  asks: Is the title distinctive?
-assumed(W, distinctive, yes) :-
-    only_type(W, _), distinctive(W), not verbatim(W), not part(W, _), not stated(W, distinctive, _).
+assumed(W, distinctive, yes) :- distinctive(W), not verbatim(W), not part(W, _), not stated(W, distinctive, _).
 assumed(W, distinctive, yes) :- pair(W), not generic(W), not part(W, _), not stated(W, distinctive, _).
 
 %! sole-type

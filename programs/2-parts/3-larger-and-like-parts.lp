@@ -69,7 +69,7 @@ same_term(W) :- identified_by(W, title), stated(W, other_parts, same_title).
 %! part-told-by-element
 %  instruction: parts-same-term
 %  says: Other unnumbered parts have the same designation, and the {Element} tells this one apart.
-part_addition(W, Element) :- same_term(W), tells_apart(W, Element), not told_earlier(W, Element).
+part_addition(W, Element) :- tells_apart(W, Element), not told_earlier(W, Element).
 
 %! element-tells-apart
 %  instruction: parts-same-term

@@ -10,7 +10,7 @@ from_heading(W) :- stated(W, from_heading, yes).
 %  says: The title comes from an access point, so the words that remain in it are taken to be integral.
 verbatim(W) :- from_heading(W), word(W, _, (words; link; size; praise; owner), _).
 verbatim(W) :- from_heading(W), stated(W, distinctive, yes).
-verbatim(W) :- from_heading(W), part_of(W, _), chosen(W, _).
+verbatim(W) :- from_heading(W), part_of(W, _).
 
 %! heading-shows-singular
 %  instruction: singular-or-plural
@@ -39,20 +39,3 @@ part_addition(W, Element) :- in_heading_found(W, Element), part_of(W, _).
 %  instruction: parts-same-term
 %  means: The numbering after the part's title is {Numbering}.
 recorded(W, number, 1, Numbering) :- stated(W, part_numbering, Numbering).
-
-%! combination-in-short
-%  instruction: standard-combinations
-%  means: In an access point, a {Type} for {Lead} and strings is the {Combination}.
-in_short(W, I, J, Combination) :-
-    from_heading(W), only_type(W, name(Type, _, _)), combination(Combination, Lead, Type), item(W, I, Lead, 1),
-    item(W, J, strings, 1), I != J, short_term(Combination, strings), #count { K : item(W, K, _, _) } = 2.
-
-%! short-combination-named
-%  instruction: standard-combinations
-%  means: The statement names the {Combination}.
-names_combination(W, I, Combination) :- in_short(W, I, _, Combination).
-
-%! strings-of-combination
-%  instruction: standard-combinations
-%  means: The strings are those of the {Combination}.
-left_out(W, J) :- in_short(W, _, J, Combination).

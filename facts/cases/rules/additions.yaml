@@ -650,3 +650,70 @@ cases:
     others:
       - {title: Winter dreams no. 2, composer: 'Example, Anna', opus: '2'}
     expect: {access_point: 'Example, Anna. Winter dreams, no. 2, op. 1'}
+
+  # What joins the usual performers.
+  - name: a symphony with wind instruments is still for orchestra
+    source: Model-labelled from the instruction
+    instructions: [medium-implied]
+    work: {title: Symphony no. 2 with 2 oboes and 2 horns}
+    expect: {access_point: 'Symphonies, no. 2'}
+
+  - name: 'a symphony for strings, with oboes, is not for orchestra'
+    source: Model-labelled from the instruction
+    instructions: [medium-implied]
+    work: {title: Symphony no. 2 with 2 oboes, medium: string orchestra}
+    expect: {access_point: 'Symphonies, string orchestra, no. 2'}
+
+  - name: the parts of a concerto are not added
+    source: Model-labelled from the instruction
+    instructions: [indeterminate-medium]
+    work: {title: 'Concerto a 5, op. 9', several_works: true}
+    expect: {access_point: 'Concertos, op. 9'}
+
+  # Conflicts.
+  - name: a date under a distinctive title may date anything
+    source: Model-labelled from the instruction
+    instructions: [additions-last-resort]
+    work: {title: 'Winterlied : 1901', conflict: true}
+    expect: {access_point: Winterlied, problems: [conflict]}
+
+  - name: a date under the name of a type is the work's
+    source: Model-labelled from the instruction
+    instructions: [additions-last-resort]
+    work: {title: 'Sonata for piano : 1901', several_works: true, conflict: true}
+    expect: {access_point: 'Sonatas, piano (1901)', problems: []}
+
+  - name: the cataloguer denies a conflict
+    source: Model-labelled from the instruction
+    instructions: [conflicts]
+    work: {title: Winterlied for piano, composer: 'Example, Anna', conflict: false}
+    others: [{title: Winterlied for organ, composer: 'Example, Anna'}]
+    expect: {access_point: 'Example, Anna. Winterlied', problems: []}
+
+  - name: two titles with different media are taken to be two works
+    source: Model-labelled from the instruction
+    instructions: [conflicts]
+    work: {title: Winterlied for piano, composer: 'Example, Anna'}
+    others: [{title: Winterlied for organ, composer: 'Example, Anna'}]
+    expect: {access_point: 'Example, Anna. Winterlied, piano', assumes: [original_title, conflict=yes]}
+
+  - name: a stated original medium shows that they are two works
+    source: Model-labelled from the instruction
+    instructions: [conflicts]
+    work: {title: Winterlied, composer: 'Example, Anna', medium: piano}
+    others: [{title: Winterlied, composer: 'Example, Anna', medium: organ}]
+    expect: {access_point: 'Example, Anna. Winterlied, piano', assumes: [original_title]}
+
+  - name: a stated conflict shows that they are two works
+    source: Model-labelled from the instruction
+    instructions: [conflicts]
+    work: {title: Winterlied for piano, composer: 'Example, Anna', conflict: true}
+    others: [{title: Winterlied for organ, composer: 'Example, Anna'}]
+    expect: {access_point: 'Example, Anna. Winterlied, piano', assumes: [original_title]}
+
+  - name: different opus numbers show that they are two works
+    source: Model-labelled from the instruction
+    instructions: [conflicts]
+    work: {title: Winterlied op. 1, composer: 'Example, Anna'}
+    others: [{title: Winterlied op. 2, composer: 'Example, Anna'}]
+    expect: {access_point: 'Example, Anna. Winterlied, op. 1', assumes: [original_title]}

@@ -48,6 +48,47 @@ cases:
     work: {title: 'Winter journey : a cycle, or, The wanderer', original_title: Winterreise}
     expect: {access_point: Winterreise, does_not_apply: [other-title-information, alternative-title]}
 
+  - name: the punctuation of a title not chosen does not count
+    source: Model-labelled from the instruction
+    instructions: [choose-title]
+    work: {title: 'Lied, Nr. 1, Trompete', original_title: Song of the lonely trumpet}
+    expect: {preferred_title: Song of the lonely trumpet}
+
+  - name: the parentheses of a title not chosen do not count
+    source: Model-labelled from the instruction
+    instructions: [choose-title]
+    work: {title: Sonata (Moonlight), original_title: Klaviersonate, several_works: true}
+    expect: {access_point: 'Sonatas, piano'}
+
+  - name: the quotation marks of a title not chosen do not count
+    source: Model-labelled from the instruction
+    instructions: [choose-title]
+    work: {title: Overture "Leonore", original_title: Ouvertüre (zweite Fassung), several_works: true}
+    expect: {access_point: Overtures}
+
+  - name: nor do its quotation marks after ordinary words
+    source: Model-labelled from the instruction
+    instructions: [choose-title]
+    work:
+      title: Waltz lugubrious "Kuolema"
+      original_title: Valse triste (version originale)
+      opus: '44'
+      key: G major
+      medium: orchestra
+    expect: {access_point: Valse triste}
+
+  - name: a plural in a title not chosen does not make a count
+    source: Model-labelled from the instruction
+    instructions: [choose-title]
+    work: {title: Three sisters, original_title: One fine day}
+    expect: {access_point: One fine day}
+
+  - name: a part's title is not assumed to be the original
+    source: Model-labelled from the instruction
+    instructions: [choose-title]
+    work: {title: Im Walde, part_of: {title: Winterlied, original_title: Winterlied}}
+    expect: {access_point: Winterlied. Im Walde, assumes: []}
+
   - name: an alternative title
     source: Model-labelled from the instruction
     instructions: [alternative-title]
@@ -360,6 +401,30 @@ cases:
     work: {title: Three sonnets for piano, kind: literature}
     expect: {access_point: Three sonnets for piano}
 
+  - name: the capital of a type in a title not chosen does not count
+    source: Model-labelled from the instruction
+    instructions: [record-title]
+    work: {title: Three little Preludes, original_title: Kleine Präludien}
+    expect: {access_point: Kleine Präludien}
+
+  - name: a number alone is title enough for a part
+    source: Model-labelled from the instruction
+    instructions: [record-title]
+    work: {title: No. 3, part_of: {title: Winter songs for children}}
+    expect: {access_point: Winter songs for children. No. 3, problems: []}
+
+  - name: a literary title keeps its serial number
+    source: Model-labelled from the instruction
+    instructions: [record-title]
+    work: {title: Letter no. 5, kind: literature}
+    expect: {access_point: Letter no. 5, serial: ''}
+
+  - name: a literary title has no key
+    source: Model-labelled from the instruction
+    instructions: [record-title]
+    work: {title: Poem in D major, kind: literature}
+    expect: {access_point: Poem in D major, key: ''}
+
   # Where the medium, numbers and key come from.
   - name: a stated key outranks the title's
     source: Model-labelled from the instruction
@@ -450,6 +515,47 @@ cases:
     instructions: [identifying-sources]
     work: {title: 'Sonata for piano (Pastoral, op. 28)', several_works: true}
     expect: {access_point: 'Sonatas, piano, op. 28'}
+
+  - name: parentheses that hold only medium and key are no remark
+    source: Model-labelled from the instruction
+    instructions: [identifying-sources]
+    work: {title: Sonata (for piano in D major), several_works: true}
+    expect: {access_point: 'Sonatas, piano, D major', assumes: [opus]}
+
+  - name: a nickname set off in the same parentheses
+    source: Model-labelled from the instruction
+    instructions: [identifying-sources]
+    work: {title: 'Sonata (for piano in D major, Pastoral)', several_works: true}
+    expect: {access_point: 'Sonatas, piano, D major'}
+
+  - name: a key after a nickname with no parentheses
+    source: Model-labelled from the instruction
+    instructions: [identifying-sources]
+    work: {title: Sonata for piano Les adieux in E flat major, several_works: true}
+    expect: {access_point: 'Sonatas, piano, E♭ major'}
+
+  - name: a manuscript's title that is not chosen supplies no key
+    source: Model-labelled from the instruction
+    instructions: [identifying-sources]
+    work:
+      title: Fantasia
+      year: 1490
+      modern_source_title: Fantasia
+      manuscript_title: Fantasia in D major
+      several_works: true
+    expect: {access_point: Fantasias}
+
+  - name: a subtitle's medium after ordinary words
+    source: Model-labelled from the instruction
+    instructions: [identifying-sources]
+    work: {title: 'Sonata : a homage for violin and piano', several_works: true}
+    expect: {access_point: 'Sonatas, violin, piano'}
+
+  - name: a subtitle's key before ordinary words
+    source: Model-labelled from the instruction
+    instructions: [identifying-sources]
+    work: {title: 'Sonata for piano : in D major newly revised', several_works: true}
+    expect: {access_point: 'Sonatas, piano, D major'}
 
   # Numbered sequences.
   - name: a nickname gives way to the composer's sequence
@@ -574,3 +680,21 @@ cases:
     instructions: [numbered-sequence]
     work: {title: Serenade for strings op. 8 little symphony, composer: 'Beethoven, Ludwig van, 1770-1827'}
     expect: {preferred_title: Serenades, problems: []}
+
+  - name: the composer's own nickname gives way to the sequence
+    source: Model-labelled from the instruction
+    instructions: [numbered-sequence]
+    work: {title: Symphony no. 6 (Pastoral), composer: 'Beethoven, Ludwig van, 1770-1827', epithet_original: true}
+    expect: {access_point: 'Beethoven, Ludwig van, 1770-1827. Symphonies, no. 6'}
+
+  - name: a date in the wording gives way to the sequence
+    source: Model-labelled from the instruction
+    instructions: [numbered-sequence]
+    work: {title: Symphony of the year 1905, numbered_sequence: true, serial: '11'}
+    expect: {access_point: 'Symphonies, no. 11'}
+
+  - name: a compilation of the sequence needs no number
+    source: Model-labelled from the instruction
+    instructions: [numbered-sequence]
+    work: {title: Complete symphonies, composer: 'Beethoven, Ludwig van, 1770-1827'}
+    expect: {access_point: 'Beethoven, Ludwig van, 1770-1827. Symphonies', problems: []}

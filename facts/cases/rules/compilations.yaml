@@ -514,3 +514,196 @@ cases:
     work:
       contents: [{original_title: Moonrise, medium: piano, form: Nocturne}, {original_title: Orlando, form: Opera}]
     expect: {access_points: [Selections]}
+
+  # What makes a compilation, and what its title shows.
+  - name: a form and completeness without a title make no musical compilation
+    source: Model-labelled from the instruction
+    instructions: [compilations]
+    work: {composer: 'Example, Anna', form: Sonata, complete: true}
+    expect: {error: title}
+
+  - name: complete writings of no form need a title
+    source: Model-labelled from the instruction
+    instructions: [compilations]
+    work: {composer: 'Example, Anna', kind: literature, complete: true}
+    expect: {error: title}
+
+  - name: a literary form alone is no compilation
+    source: Model-labelled from the instruction
+    instructions: [compilations]
+    work: {composer: 'Example, Anna', kind: literature, form: Poem}
+    expect: {error: title}
+
+  - name: an article before ordinary words claims no completeness
+    source: Model-labelled from the instruction
+    instructions: [compilations]
+    work: {title: The golden hours, composer: 'Example, Anna', contents: [{title: Winterlied}, {title: Herbstlied}]}
+    expect:
+      access_points: ['Example, Anna. Winterlied', 'Example, Anna. Herbstlied']
+      variants: []
+      variant_titles: []
+
+  - name: a work with words stays its composer's in a compilation
+    source: Model-labelled from the instruction
+    instructions: [compilations]
+    work: {composer: 'Example, Anna', contents: [{title: Winterlied, writer: 'Poet, Paul'}, {title: Herbstlied}]}
+    expect: {access_points: ['Example, Anna. Winterlied', 'Example, Anna. Herbstlied']}
+
+  - name: music is no type to collect by
+    source: Model-labelled from the instruction
+    instructions: [collective-type]
+    work: {title: Music, composer: 'Example, Anna', kind: compilation, medium: piano, complete: true}
+    expect: {access_point: 'Example, Anna. Piano music'}
+
+  - name: a work of unknown type does not belie the title
+    source: Model-labelled from the instruction
+    instructions: [collective-type]
+    work:
+      title: Sonatas
+      composer: 'Example, Anna'
+      complete: true
+      contents: [{title: Sonata for piano}, {title: Winterlied}]
+    expect: {preferred_title: Sonatas}
+
+  - name: a title that the contents belie gives no type
+    source: Model-labelled from the instruction
+    instructions: [collective-type]
+    work:
+      title: Sonatas
+      composer: 'Example, Anna'
+      complete: true
+      contents: [{title: Sonata for piano}, {title: March for orchestra}]
+    expect: {access_point: 'Example, Anna. Instrumental music'}
+
+  - name: 'a type with no name in the agency''s language, listed one by one'
+    source: Model-labelled from the instruction
+    instructions: [collective-type]
+    language: de
+    work: {composer: 'Example, Anna', contents: [{title: Winterlied, form: Glee}, {title: Herbstlied, form: Glee}]}
+    expect: {access_points: ['Example, Anna. Winterlied', 'Example, Anna. Herbstlied']}
+
+  - name: complete works of a type with no name in the agency's language
+    source: Model-labelled from the instruction
+    instructions: [collective-type]
+    language: de
+    work: {composer: 'Example, Anna', complete: works, form: Glee}
+    expect: {access_point: 'Example, Anna. Werke'}
+
+  - name: an unnumbered work breaks a run
+    source: Model-labelled from the instruction
+    instructions: [inclusive-works]
+    edition: '2012'
+    work:
+      composer: 'Example, Anna'
+      contents: [{title: Piano sonata no. 1}, {title: Piano sonata no. 2}, {title: Piano sonata in D major}]
+    expect: {does_not_apply: [works-inclusive], applies: [works-one-by-one]}
+
+  - name: a lettered work ends no run
+    source: Model-labelled from the instruction
+    instructions: [inclusive-works]
+    edition: '2012'
+    work: {composer: 'Example, Anna', contents: [{title: Piano sonata no. 1}, {title: Piano sonata, serial: 2a}]}
+    expect: {does_not_apply: [works-inclusive], applies: [works-one-by-one]}
+
+  - name: the stated medium outranks that of the contents
+    source: Model-labelled from the instruction
+    instructions: [collective-medium]
+    work:
+      composer: 'Example, Anna'
+      complete: true
+      medium: piano
+      contents: [{title: Toccata for organ}, {title: Fugue for organ}]
+    expect: {access_point: 'Example, Anna. Piano music'}
+
+  - name: stated brass outranks the contents
+    source: Model-labelled from the instruction
+    instructions: [collective-medium]
+    work:
+      composer: 'Example, Anna'
+      complete: true
+      medium: 'trumpet, trombone'
+      contents: [{title: Toccata for organ}, {title: Fugue for piano}]
+    expect: {access_point: 'Example, Anna. Brass music'}
+
+  - name: musical essays are no prose
+    source: Model-labelled from the instruction
+    instructions: [collective-medium]
+    work:
+      composer: 'Example, Anna'
+      complete: true
+      contents: [{title: Winter, form: Essay, medium: orchestra}, {title: Spring, form: Essay, medium: orchestra}]
+    expect: {access_point: 'Example, Anna. Orchestra music'}
+
+  - name: a volume number is not added to a collective title
+    source: Model-labelled from the instruction
+    instructions: [collective-medium]
+    work: {title: 'Piano works, book 2', composer: 'Example, Anna'}
+    expect: {access_point: 'Example, Anna. Piano music. Selections'}
+
+  - name: four hands with a violin are not keyboard music
+    source: Model-labelled from the instruction
+    instructions: [collective-broad-medium]
+    work:
+      composer: 'Example, Anna'
+      complete: true
+      contents: [{title: March, medium: 'violin, piano 4 hands'}, {title: Waltz for organ}]
+    expect: {access_point: 'Example, Anna. Instrumental music'}
+
+  - name: an unknown instrument is not a keyboard
+    source: Model-labelled from the instruction
+    instructions: [collective-broad-medium]
+    work:
+      composer: 'Example, Anna'
+      complete: true
+      contents: [{title: March, medium: zorbaphone}, {title: Waltz for organ}]
+    expect: {not: [Keyboard music]}
+
+  - name: stated voices outrank instrumental contents
+    source: Model-labelled from the instruction
+    instructions: [collective-broad-medium]
+    work:
+      composer: 'Example, Anna'
+      complete: true
+      medium: 'voice, piano'
+      contents: [{title: Toccata for organ}, {title: Fugue for piano}]
+    expect: {access_point: 'Example, Anna. Vocal music'}
+
+  - name: a stated broad medium outranks a stated instrument
+    source: Model-labelled from the instruction
+    instructions: [collective-broad-medium]
+    work: {composer: 'Example, Anna', complete: true, medium: piano, broad_medium: instrumental_music}
+    expect: {access_point: 'Example, Anna. Instrumental music'}
+
+  - name: a broad medium among ordinary words does not count
+    source: Model-labelled from the instruction
+    instructions: [collective-broad-medium]
+    work:
+      title: Vocal music reimagined
+      composer: 'Example, Anna'
+      complete: true
+      contents: [{title: Toccata for organ}, {title: Fugue for piano}]
+    expect: {access_point: 'Example, Anna. Keyboard music'}
+
+  - name: a stated form leaves the contents' types unasked
+    source: Model-labelled from the instruction
+    instructions: [complete-form]
+    work:
+      composer: 'Example, Anna'
+      kind: literature
+      complete: true
+      form: Epigrams
+      contents: [{title: Winter}, {title: Spring}]
+    expect: {access_point: 'Example, Anna. Epigrams', assumes: [form=Epigrams]}
+
+  - name: writings of an unlisted form are identified one by one
+    source: Model-labelled from the instruction
+    instructions: [complete-form]
+    work:
+      composer: 'Example, Anna'
+      kind: literature
+      complete: false
+      form: Epigrams
+      contents: [{title: Winter, original_title: Winter}, {title: Spring, original_title: Spring}]
+    expect: {access_points: ['Example, Anna. Winter', 'Example, Anna. Spring'], assumes: []}
+    editions:
+      '2008': {access_points: ['Example, Anna. Winter', 'Example, Anna. Spring']}

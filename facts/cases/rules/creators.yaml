@@ -371,3 +371,47 @@ cases:
     instructions: [pasticcio-excerpts]
     work: {creators: ["Ames, Ada"], complete: no, part_of: {original_title: Orlando, kind: pasticcio}}
     expect: {access_points: [Orlando]}
+
+  # Whose names count.
+  - name: one work's composer is not that of the whole compilation
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    work: {complete: true, contents: [{title: Toccata for organ, composer: 'Example, Anna'}, {title: Fugue for organ}]}
+    expect: {access_point: Organ music}
+
+  - name: the compilation's own composer outranks that of its contents
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    work:
+      composer: 'Example, Anna, 1950-'
+      complete: true
+      contents:
+        - {title: Toccata for organ, composer: 'Example, Anna'}
+        - {title: Fugue for organ, composer: 'Example, Anna'}
+    expect: {access_point: 'Example, Anna, 1950- Organ music'}
+
+  - name: a libretto's writer is its one creator
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    work: {title: Winterlied, kind: libretto, writer: 'Poet, Paul'}
+    expect: {access_point: 'Poet, Paul. Winterlied', applies: [sole-creator], does_not_apply: [composer-not-writer]}
+
+  - name: a name outside the access point is no assumption
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    work:
+      title: Winter thoughts
+      composer: 'Example, Anna'
+      kind: cadenza
+      written_for: {title: Fidelio, composer: Beethoven, original_title: Fidelio}
+    expect: {access_point: 'Example, Anna. Winter thoughts', assumes: [original_title]}
+
+  - name: an ambiguous name outside the access point is no problem
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    work:
+      title: Winter thoughts
+      composer: 'Example, Anna'
+      kind: cadenza
+      written_for: {title: Winterlied, composer: Strauss}
+    expect: {access_point: 'Example, Anna. Winter thoughts', problems: []}

@@ -264,3 +264,37 @@ cases:
     instructions: [vocal-scores]
     work: {score: vocal_score, contents: [Moonrise, {title: Orlando, score: chorus_score}]}
     expect: {access_points: [Moonrise. Vocal score, Orlando. Chorus score]}
+
+  # Further cases.
+  - name: 'a part of popular instrumental music, arranged for instruments'
+    source: Model-labelled from the instruction
+    instructions: [arranged-popular]
+    work: {title: Sunrise, arranged_for: guitar, part_of: {title: Winter dreams, medium: piano, idiom: popular}}
+    expect: {access_point: Winter dreams. Sunrise}
+
+  - name: the word sketches is taken to mean drafts
+    source: Model-labelled from the instruction
+    instructions: [sketches]
+    work: {title: 'Winterlied : sketches'}
+    expect: {access_point: Winterlied. Sketches, assumes: [original_title, sketches=yes]}
+
+  - name: stated sketches need no assumption
+    source: Model-labelled from the instruction
+    instructions: [sketches]
+    work: {title: 'Winterlied : sketches', sketches: true}
+    expect: {access_point: Winterlied. Sketches, assumes: [original_title]}
+
+  - name: sketches in another title do not describe the resource
+    source: Model-labelled from the instruction
+    instructions: [sketches]
+    work: {title: Winterlied, original_title: Winterlied, variant_titles: ['Winterlied : sketches']}
+    expect: {access_point: Winterlied, assumes: []}
+
+  - name: 'with no language, no step adds one'
+    source: Model-labelled from the instruction
+    instructions: [translations]
+    work: {title: Winterlied}
+    expect:
+      access_point: Winterlied
+      variants: []
+      does_not_apply: [authorized-language, variant-of-expression, other-titles, record-part-as-variant]

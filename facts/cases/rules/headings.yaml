@@ -56,3 +56,75 @@ cases:
     source: Model-labelled
     work: {title: Winterlied, local_facts: {same_title_in: 'authority file a.mrc, record 2'}}
     expect: {assumes: [established, original_title]}
+
+  - name: 'headings: a later number outranks the singular'
+    source: Model-labelled from the instruction
+    instructions: [singular-or-plural]
+    work: {title: Sonata, medium: piano, serial: '2', local_facts: {from_heading: yes}}
+    expect: {access_point: 'Sonatas, piano, no. 2', does_not_apply: [heading-shows-singular]}
+
+  - name: 'headings: a form found is kept'
+    source: Model-labelled from the instruction
+    instructions: [conflicts]
+    work: {title: Goyescas, form: Opera, conflict: true, local_facts: {from_heading: yes}}
+    expect: {access_point: Goyescas (Opera), problems: []}
+
+  - name: 'headings: only what was found is added'
+    source: Model-labelled from the instruction
+    instructions: [conflicts]
+    work: {title: Winterlied, medium: piano, conflict: true, local_facts: {from_heading: yes}}
+    expect: {access_point: 'Winterlied, piano', problems: []}
+
+  - name: 'headings: without a conflict nothing is added'
+    source: Model-labelled from the instruction
+    instructions: [conflicts]
+    work: {title: Winterlied, medium: piano, local_facts: {from_heading: yes}}
+    expect: {access_point: Winterlied, problems: []}
+
+  - name: 'headings: a publisher after the opus number is not repeated'
+    source: Model-labelled from the instruction
+    instructions: [conflicts]
+    work:
+      title: Sonatas
+      medium: piano
+      opus: '3'
+      opus_confused: true
+      publisher: Hummel
+      conflict: true
+      local_facts: {from_heading: yes}
+    expect: {access_point: 'Sonatas, piano, op. 3 (Hummel)'}
+
+  - name: 'headings: a quintet for piano and strings'
+    source: Model-labelled from the instruction
+    instructions: [standard-combinations]
+    work: {title: Quintets, medium: 'piano, strings', local_facts: {from_heading: yes}}
+    expect: {access_point: 'Quintets, piano, violins (2), viola, cello'}
+
+  - name: 'headings: a quartet for piano and strings'
+    source: Model-labelled from the instruction
+    instructions: [standard-combinations]
+    work: {title: Quartets, medium: 'piano, strings', local_facts: {from_heading: yes}}
+    expect: {access_point: 'Quartets, piano, violin, viola, cello'}
+    editions:
+      '2008': {access_point: 'Quartets, piano, strings'}
+
+  - name: 'headings: a third medium makes another combination'
+    source: Model-labelled from the instruction
+    instructions: [standard-combinations]
+    work: {title: Quartets, medium: 'piano, flute, strings', local_facts: {from_heading: yes}}
+    expect: {access_point: 'Quartets, piano, flute, strings'}
+
+  - name: 'headings: an established work is the one in the authority file'
+    source: Model-labelled from the instruction
+    instructions: [established-heading]
+    work:
+      title: Winterlied
+      established: $a Winterlied
+      local_facts: {same_title_in: 'authority file a.mrc, record 2'}
+    expect: {access_point: Winterlied, assumes: []}
+
+  - name: 'headings: a form found is kept beside a medium'
+    source: Model-labelled from the instruction
+    instructions: [conflicts]
+    work: {title: Goyescas, form: Suite, medium: piano, conflict: true, local_facts: {from_heading: yes}}
+    expect: {access_point: 'Goyescas (Suite), piano'}

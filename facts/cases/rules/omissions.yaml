@@ -63,11 +63,11 @@ cases:
     work: {title: Drum song}
     expect: {access_point: Drum song}
 
-  - name: a keyboard before song is the medium
+  - name: a voice before song is the medium
     source: Model-labelled from the instruction
     instructions: [omit-medium]
-    work: {title: Klavierlieder}
-    expect: {preferred_title: Lieder}
+    work: {title: Trumpet songs, original_title: Soprano songs with trumpet}
+    expect: {preferred_title: Songs}
 
   - name: an instrument before another type is the medium
     source: Model-labelled from the instruction
@@ -162,20 +162,32 @@ cases:
   - name: an unknown word after ordinary ones is no medium
     source: Model-labelled from the instruction
     instructions: [omit-medium]
-    work: {title: Sonata breve for Zoltana}
+    work: {title: Little march for beginners}
     expect: {problems: []}
 
   - name: an unknown word in a title with no type
     source: Model-labelled from the instruction
     instructions: [omit-medium]
-    work: {title: Hommage pour Zoltana}
-    expect: {access_point: Hommage pour Zoltana, problems: []}
+    work: {title: Album for beginners}
+    expect: {access_point: Album for beginners, problems: []}
 
   - name: an unknown word in a title not chosen
     source: Model-labelled from the instruction
     instructions: [omit-medium]
     work: {title: Sonata for zorbaphone, original_title: Sonata on Greensleeves}
     expect: {access_point: Sonata on Greensleeves, problems: []}
+
+  - name: a word before concerto that counts no soloists
+    source: Model-labelled from the instruction
+    instructions: [omit-medium]
+    work: {title: Italian concerto for harpsichord}
+    expect: {access_point: Italian concerto}
+
+  - name: a cadenza's own count and medium are omitted
+    source: Model-labelled from the instruction
+    instructions: [omit-medium]
+    work: {title: Three cadenzas for piano, kind: cadenza}
+    expect: {preferred_title: Cadenzas}
 
   # Key.
   - name: a key after a distinctive title
@@ -243,7 +255,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [omit-numbering]
     work: {title: III Sonata per violino}
-    expect: {access_point: 'Sonatas, violin, no. 3'}
+    expect: {access_point: 'Sonatas, violin, no. 3', assumes: [key]}
 
   - name: a Roman numeral that counts
     source: Model-labelled from the instruction
@@ -305,6 +317,36 @@ cases:
     work: {title: Mambo no. 5, number_integral: true}
     expect: {access_point: Mambo no. 5}
 
+  - name: an ordinal after the type that runs on
+    source: Model-labelled from the instruction
+    instructions: [omit-numbering]
+    work: {title: Sonata first love}
+    expect: {access_point: Sonata first love}
+
+  - name: an ordinal after the medium
+    source: Model-labelled from the instruction
+    instructions: [omit-numbering]
+    work: {title: Sonata per violino seconda}
+    expect: {access_point: 'Sonatas, violin, no. 2'}
+
+  - name: a Roman numeral that opens a title with no type
+    source: Model-labelled from the instruction
+    instructions: [omit-numbering]
+    work: {title: XX century dream}
+    expect: {access_point: XX century dream}
+
+  - name: a medium after the opus number is no remark
+    source: Model-labelled from the instruction
+    instructions: [omit-numbering]
+    work: {title: Kinderszenen op. 15 for piano}
+    expect: {access_point: Kinderszenen, assumes: [original_title]}
+
+  - name: a medium after the key is no remark
+    source: Model-labelled from the instruction
+    instructions: [omit-numbering]
+    work: {title: Sonata in D major for piano, several_works: true}
+    expect: {access_point: 'Sonatas, piano, D major', assumes: [opus]}
+
   # Other numbers.
   - name: the number of a psalm
     source: Model-labelled from the instruction
@@ -328,7 +370,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [omit-numbers]
     work: {title: 3 marches and 2 waltzes}
-    expect: {preferred_title: Marches and waltzes}
+    expect: {access_point: Marches and waltzes}
 
   - name: 'a number after and, with no type before it'
     source: Model-labelled from the instruction
@@ -425,6 +467,30 @@ cases:
     instructions: [omit-numbers]
     work: {title: Little Jack's three waltzes}
     expect: {access_point: Little Jack's three waltzes}
+
+  - name: 'a number after an article, stated not to be integral'
+    source: Model-labelled from the instruction
+    instructions: [omit-numbers]
+    work: {title: The four seasons, number_integral: false}
+    expect: {access_point: Seasons}
+
+  - name: an epithet does not go with the count after it
+    source: Model-labelled from the instruction
+    instructions: [omit-numbers]
+    work: {title: Famous six sonatas}
+    expect: {access_point: Famous sonatas}
+
+  - name: a number after an epithet that does not open the title
+    source: Model-labelled from the instruction
+    instructions: [omit-numbers]
+    work: {title: My favorite three waltzes}
+    expect: {access_point: My favorite three waltzes}
+
+  - name: a number that does not count the type that follows
+    source: Model-labelled from the instruction
+    instructions: [omit-numbers]
+    work: {title: One in a whirl of waltzes}
+    expect: {access_point: One in a whirl of waltzes}
 
   # Dates.
   - name: a date after the type
@@ -687,6 +753,24 @@ cases:
     instructions: [choose-title]
     work: {title: Ode (first version), kind: literature}
     expect: {access_point: Ode (first version), assumes: [original_title]}
+
+  - name: an ordinal is enough to make a quoted name a nickname
+    source: Model-labelled from the instruction
+    instructions: [choose-title]
+    work: {title: Second overture "Leonore"}
+    expect: {access_point: 'Overtures, no. 2'}
+
+  - name: the number of a psalm does not make a quoted name a nickname
+    source: Model-labelled from the instruction
+    instructions: [choose-title]
+    work: {title: Psalm 23 "Shepherd"}
+    expect: {access_point: Psalm 23 "Shepherd"}
+
+  - name: a source stays in the title of an unnumbered work that is no part
+    source: Model-labelled from the instruction
+    instructions: [choose-title]
+    work: {title: Waltz from Faust, is_part: false}
+    expect: {access_point: Waltz from Faust}
 
   # Initial articles.
   - name: an initial article by edition

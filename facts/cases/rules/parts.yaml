@@ -589,3 +589,95 @@ cases:
     instructions: [established-heading, composers-suite]
     work: {title: Suite no. 2, part_of: {original_title: Orlando}, established: "$a Orlando. $p Suite, $n no. 2"}
     expect: {access_points: ["Orlando. Suite, no. 2"]}
+
+  # Facts that do not make a part, or do not change one.
+  - name: a numbered piece stated to be from a larger work
+    source: Model-labelled from the instruction
+    instructions: [one-part]
+    work: {title: Second waltz from Winter dreams, is_part: true, other_parts: same_title}
+    expect: {access_point: Winter dreams. No. 2}
+
+  - name: a number inside a part's title is not its number
+    source: Model-labelled from the instruction
+    instructions: [one-part]
+    work: {title: Platform no. 9 revisited, part_of: {title: Winterlied}, other_parts: some_untitled}
+    expect: {access_point: Winterlied. Platform no. 9 revisited}
+
+  - name: an untitled part among titled ones
+    source: Model-labelled from the instruction
+    instructions: [one-part]
+    work: {number: '3', part_of: {title: Winter songs for children}, other_parts: titled}
+    expect:
+      access_point: Winter songs for children. No. 3
+      does_not_apply: [part-title-over-number, record-part-title]
+
+  - name: the number of a part of a collection
+    source: Model-labelled from the instruction
+    instructions: [part-number-abbreviation]
+    work: {number: '3', part_of: {title: Sämtliche Lieder, composer: 'Example, Anna'}}
+    expect: {access_point: 'Example, Anna. Songs. No. 3', problems: []}
+
+  - name: only the chosen title of the whole decides the language
+    source: Model-labelled from the instruction
+    instructions: [part-number-abbreviation]
+    work: {number: '3', part_of: {title: Zorba, original_title: Lieder für die Jugend}}
+    expect: {access_point: Lieder für die Jugend. Nr. 3, assumes: []}
+
+  - name: a suite that is no part is not Selections
+    source: Model-labelled from the instruction
+    instructions: [composers-suite]
+    work: {title: Suite for orchestra, composers_suite: false, several_works: true}
+    expect: {access_point: 'Suites, orchestra'}
+
+  - name: a suite that is no part is not a part's designation
+    source: Model-labelled from the instruction
+    instructions: [composers-suite]
+    work: {title: Suite for orchestra, composers_suite: true, several_works: true}
+    expect: {access_point: 'Suites, orchestra'}
+
+  - name: the whole of another's suite is still Selections
+    source: Model-labelled from the instruction
+    instructions: [composers-suite]
+    work: {title: Suite, part_of: {title: Winterlied}, composers_suite: false, complete: true}
+    expect: {access_point: Winterlied. Selections}
+
+  - name: a lettered part ends no run of numbers
+    source: Model-labelled from the instruction
+    instructions: [several-parts]
+    edition: '2012'
+    work: {part_of: {title: Winterlied}, contents: [{number: '1'}, {number: 2a}]}
+    expect: {does_not_apply: [parts-inclusive], applies: [parts-one-by-one]}
+
+  - name: the larger part is stated to be needed for a distinctive title
+    source: Model-labelled from the instruction
+    instructions: [larger-part]
+    work: {title: Im Walde, needs_larger_part: true, part_of: {number: Akt 2, part_of: {title: Winterlied}}}
+    expect: {access_point: Winterlied. Akt 2. Im Walde}
+
+  - name: a distinctive title that is not recorded gives no variant
+    source: Model-labelled from the instruction
+    instructions: [larger-part]
+    work:
+      title: Im Walde
+      number: '3'
+      other_parts: same_title
+      distinctive: true
+      part_of: {title: Winterlied, language: de}
+    expect: {access_point: Winterlied. Nr. 3, variants: [], problems: []}
+
+  - name: a numbered part needs no addition
+    source: Model-labelled from the instruction
+    instructions: [parts-same-term]
+    work:
+      title: Gavotte
+      number: '3'
+      other_parts: same_title
+      medium: piano
+      part_of: {title: Winterlied, language: de}
+    expect: {access_point: Winterlied. Nr. 3, problems: []}
+
+  - name: a part told by its medium needs no position
+    source: Model-labelled from the instruction
+    instructions: [parts-same-term]
+    work: {title: Gavotte, other_parts: same_title, medium: piano, part_of: {title: Winterlied}}
+    expect: {access_point: 'Winterlied. Gavotte, piano', problems: []}

@@ -24,8 +24,8 @@ cases:
   - name: a tempo mark stated not to be distinctive
     source: Model-labelled from the instruction
     instructions: [one-type]
-    work: {title: Adagietto for organ in F major, distinctive: false, several_works: false}
-    expect: {access_point: 'Adagietto, organ, F major', assumes: [opus]}
+    work: {title: Adagio for organ in F major, distinctive: false, several_works: true}
+    expect: {access_point: 'Adagios, organ, F major', assumes: [opus]}
 
   - name: a tempo mark in practice
     source: Model-labelled from present practice
@@ -72,6 +72,30 @@ cases:
     work: {title: Toccata und Fuge für Orgel d-Moll, distinctive: true}
     expect: {access_point: Toccata und Fuge, assumes: [original_title]}
 
+  - name: an article before a count makes no name
+    source: Model-labelled from the instruction
+    instructions: [one-type]
+    work: {title: The three marches}
+    expect: {access_point: Marches}
+
+  - name: a part's tempo mark raises no question
+    source: Model-labelled from the instruction
+    instructions: [one-type]
+    work: {title: Adagio, part_of: {title: Winterlied, original_title: Winterlied}}
+    expect: {access_point: Winterlied. Adagio, assumes: []}
+
+  - name: a part's pair of types raises no question
+    source: Model-labelled from the instruction
+    instructions: [one-type]
+    work: {title: Prelude and fugue, part_of: {title: Winterlied, original_title: Winterlied}}
+    expect: {access_point: Winterlied. Prelude and fugue, assumes: []}
+
+  - name: a part that is not distinctive asks for no additions
+    source: Model-labelled from the instruction
+    instructions: [one-type]
+    work: {title: Little pieces, distinctive: false, part_of: {title: Winterlied, original_title: Winterlied}}
+    expect: {access_point: Winterlied. Little pieces, assumes: []}
+
   - name: a pair takes additions
     source: Model-labelled from present practice
     instructions: [practice-pairs]
@@ -83,7 +107,7 @@ cases:
     source: Model-labelled from present practice
     instructions: [practice-pairs]
     policy: lc-pcc
-    work: {title: Prelude & Fugue for organ}
+    work: {title: Prelude & fugue for organ}
     expect: {access_point: 'Prelude and fugue, organ'}
 
   - name: a pair stated to be distinctive takes none
@@ -106,6 +130,13 @@ cases:
     policy: lc-pcc
     work: {title: Preludes and fugues, kind: compilation, medium: organ, complete: true}
     expect: {access_point: Organ music}
+
+  - name: a pair that is a part asks for no additions
+    source: Model-labelled from present practice
+    instructions: [practice-pairs]
+    policy: lc-pcc
+    work: {title: Prelude and fugue, part_of: {title: Winterlied, original_title: Winterlied}}
+    expect: {access_point: Winterlied. Prelude and fugue, assumes: []}
 
   # Language.
   - name: a type without a cognate
@@ -131,6 +162,13 @@ cases:
     language: de
     work: {title: Three glees}
     expect: {preferred_title: Glees, applies: [type-without-term]}
+
+  - name: a name already in the agency's language is not exchanged for another
+    source: Model-labelled from the instruction
+    instructions: [choice-of-language]
+    edition: '2013'
+    work: {title: Three melodies for violin}
+    expect: {access_point: 'Melodies, violin', does_not_apply: [type-translated]}
 
   - name: a concert étude keeps its language
     source: Model-labelled from the instruction
@@ -248,6 +286,13 @@ cases:
     edition: '2008'
     work: {title: Sonatas for 2 violins and continuo, year: 1700, various_media: true}
     expect: {preferred_title: Sonatas}
+
+  - name: one treble and continuo
+    source: Model-labelled from the instruction
+    instructions: [trio-sonatas]
+    edition: '2008'
+    work: {title: Sonata for violin and continuo, year: 1700}
+    expect: {access_point: 'Sonatas, violin, continuo'}
 
   # Singular or plural.
   - name: other works of the type have other titles
@@ -412,7 +457,7 @@ cases:
     work: {title: Serenade for piano, composer: 'Example, Anna, 1750-1820'}
     expect: {preferred_title: Serenades, assumes: [several_works=yes, opus, key]}
 
-  - name: a short life ends the period
+  - name: a long life runs past 1830
     source: Model-labelled from the instruction
     instructions: [singular-or-plural]
     work: {title: Serenade for piano, composer: 'Example, Anna, 1735-1835'}
@@ -423,6 +468,18 @@ cases:
     instructions: [singular-or-plural]
     work: {title: Septet, year: 1800}
     expect: {preferred_title: Septet}
+
+  - name: the composer's several works of a type in a remark do not count
+    source: Model-labelled from the instruction
+    instructions: [singular-or-plural]
+    work: {title: Septett (Serenade), composer: 'Beethoven, Ludwig van, 1770-1827'}
+    expect: {access_point: 'Beethoven, Ludwig van, 1770-1827. Septet'}
+
+  - name: nor does the composer's only work of a type in a remark
+    source: Model-labelled from the instruction
+    instructions: [singular-or-plural]
+    work: {title: Nonet (Septet), composer: 'Beethoven, Ludwig van, 1770-1827', epithet_original: false}
+    expect: {access_point: 'Beethoven, Ludwig van, 1770-1827. Nonet', assumes: [several_works=no, medium, opus, key]}
 
   - name: number 1 in practice
     source: Model-labelled from present practice

@@ -200,3 +200,82 @@ cases:
     instructions: [other-variant-titles]
     work: {title: "Symphony no. 6 \"Rainy afternoon\"", composer: "Beethoven, Ludwig van, 1770-1827"}
     expect: {variants: []}
+
+  # Whose variants they are.
+  - name: the whole work's other titles are not the part's variants
+    source: Model-labelled from the instruction
+    instructions: [variant-titles]
+    work:
+      number: '3'
+      part_of:
+        title: Winter song
+        original_title: Lieder für den Winter
+        variant_titles: [Schneelieder]
+        expression_title: Snow song
+    expect: {access_point: Lieder für den Winter. Nr. 3, variants: [], variant_titles: []}
+
+  - name: a title as found is not an expression's title
+    source: Model-labelled from the instruction
+    instructions: [variant-titles]
+    work: {title: Winter song, original_title: Winterlied, composer: 'Example, Anna'}
+    expect: {variants: ['Example, Anna. Winter song'], does_not_apply: [variant-of-expression]}
+
+  - name: a variant title has only its own creator
+    source: Model-labelled from the instruction
+    instructions: [variant-titles]
+    work:
+      title: Winter thoughts
+      composer: 'Example, Anna'
+      kind: cadenza
+      variant_titles: [Snow thoughts]
+      written_for: {title: Winterlied, composer: 'Other, Otto'}
+    expect:
+      variants: ['Example, Anna. Snow thoughts', 'Other, Otto. Winterlied. Cadenza']
+      does_not_apply: [alternative-name-language]
+
+  - name: a variant of an anonymous work has no creator
+    source: Model-labelled from the instruction
+    instructions: [variant-titles]
+    work: {title: Winter song, original_title: Winterlied}
+    expect: {variants: [Winter song], does_not_apply: [variant-heading-creator]}
+
+  - name: a libretto in conflict does not take its writer's name as a cadenza does
+    source: Model-labelled from the instruction
+    instructions: [alternative-name-libretto]
+    work:
+      title: Winterlied
+      kind: libretto
+      writer: 'Poet, Paul'
+      conflict: true
+      written_for: {title: Winterlied, composer: 'Example, Anna'}
+    expect: {variants: ['Example, Anna. Winterlied. Libretto']}
+
+  - name: a libretto under its composer has no alternative name
+    source: Model-labelled from the instruction
+    instructions: [alternative-name-libretto]
+    options: [libretto-under-composer]
+    work:
+      title: Winterlied
+      kind: libretto
+      writer: 'Poet, Paul'
+      written_for: {title: Winterlied, composer: 'Example, Anna'}
+    expect: {access_point: 'Example, Anna. Winterlied. Libretto', does_not_apply: [alternative-name]}
+
+  - name: cadenzas for a collection are not its texts
+    source: Model-labelled from the instruction
+    instructions: [alternative-name-cadenza]
+    work:
+      title: Cadenzas for the concertos
+      composer: 'Example, Anna'
+      kind: cadenza
+      written_for: {title: Complete concertos, composer: 'Other, Otto'}
+    expect: {variants: ['Other, Otto. Concertos. Cadenzas']}
+
+  - name: a cadenza for no named work has no alternative name
+    source: Model-labelled from the instruction
+    instructions: [alternative-name-cadenza]
+    work: {title: Winter thoughts, composer: 'Example, Anna', kind: cadenza}
+    expect:
+      access_point: 'Example, Anna. Winter thoughts'
+      variants: []
+      does_not_apply: [alternative-name, larger-work-elements]
