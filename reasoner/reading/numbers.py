@@ -16,7 +16,7 @@ _DASHES = ("-", "–", "—", " - ", " – ")
 _LONGEST_LIST = 200
 _INDEX_NUMBER = re.compile(
     r"[ .-]*(?P<number>(?:(?:Anh|App|Suppl)\.? ?)?(?:(?P<group>[IVXL]+[a-z]?)[:/,. ] ?)?"
-    r"(?:[A-Z][ .]?)?\d{1,5}(?:(?:bis|[a-zA-Z]{1,2})\b)?"
+    r"(?:[A-Z][a-z]?:(?:[IVX]{1,5}:|[A-Za-z]{0,3} ?)|[A-Z][ .]?)?\d{1,5}(?:(?:bis|[a-zA-Z]{1,2})\b)?"
     r"(?:(?:\.|:[A-Za-z]{0,3} ?)\d{1,4}[a-z]?\b|:[A-Za-z]{1,3}\b){0,3}(?:[-–]\d{1,5}[a-z]?)?)"
     r"(?P<second>/(?:Anh\. ?)?[A-Z]?\d{1,5}[a-zA-Z]?)?(?![\w'’])"
 )
@@ -149,6 +149,8 @@ def _within(words: Words, place: int) -> tuple[object, int]:
     if not start or "(" in words[place].gap or not (number := number_at(words, start)):
         return "none", place
     values, end = number_list(words, number)
+    if len(values) == 1 and words[end].key == "bis" and words.breaks_at(end + 1):
+        return Text(f"{number} bis"), end + 1
     return Text(list_text(values) if len(values) > 1 else number), end
 
 

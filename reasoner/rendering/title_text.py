@@ -23,7 +23,8 @@ def joined(reading: Reading, dropped: Container[int], vocabulary: Vocabulary | N
             gap = text[previous.end if previous else 0 : phrase.start]
             if previous is not last:
                 opening = gap[len(gap.rstrip("(\"'“„«‘¿¡")) :]
-                gap = (_closing(text, last, "".join(pieces)) + " " if last else "") + opening
+                listed = last and last.kind == phrase.kind == "type" and text[last.end] == ","
+                gap = (", " if listed else _closing(text, last, "".join(pieces)) + " " if last else "") + opening
             words = _usual(reading, phrase, vocabulary) if vocabulary else text[phrase.start : phrase.end]
             # What is left of a German compound is still a noun.
             parted = previous is not last and previous and previous.value == "compound" and reading.language == "de"
@@ -54,7 +55,8 @@ def _usual(reading: Reading, phrase: Phrase, vocabulary: Vocabulary) -> str:
     words = reading.words(phrase)
     if phrase.kind == "and":
         return (vocabulary.standard_word("and", reading.language) or words) if words == "&" else words.lower()
-    if phrase.name:
+    # After a hyphen the type may be a German noun, which keeps its capital.
+    if phrase.name and not reading.text.endswith("-", 0, phrase.start):
         usual = phrase.name.plural if phrase.value[2] == "plural" else phrase.name.singular
         return usual if usual.lower() == words.lower() else words
     return words

@@ -246,3 +246,23 @@ cases:
     policy: lc-pcc
     work: "Symphonie Nr. 4, op. 60 Symphonie Nr. 5, op. 67"
     expect: {access_points: ["Symphonies, no. 4, op. 60", "Symphonies, no. 5, op. 67"]}
+  - name: "reading: a German noun keeps its capital after a hyphen"
+    policy: lc-pcc
+    work: "4 Wander-Lieder, Op.9"
+    expect: {access_point: "Wander-Lieder"}
+  - name: "reading: bis belongs to the number within an opus"
+    policy: lc-pcc
+    work: "Sonata for piano, op. 5 no. 3 bis"
+    expect: {access_point: "Sonatas, piano, op. 5, no. 3 bis"}
+  - name: "reading: an index number with a class letter and a key"
+    policy: lc-pcc
+    work: {title: "Sonata for oboe and bassoon, FaWV N:F1", composer: "Fasch, Johann Friedrich, 1688-1758"}
+    expect: {access_point: "Fasch, Johann Friedrich, 1688-1758. Sonatas, oboe, bassoon, FWV N:F1"}
+  - name: "reading: each type in a list has its own count"
+    policy: lc-pcc
+    work: "3 Marches, 2 Waltzes and 4 Polkas"
+    expect: {access_point: "Marches, waltzes and polkas"}
+  - name: "reading: an index number in three sections"
+    policy: lc-pcc
+    work: "Armida, GraunWV B:I:23"
+    expect: {access_point: "Armida"}
