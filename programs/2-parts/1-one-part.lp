@@ -27,6 +27,12 @@ contradiction(W, is_part) :- part_of(W, _), stated(W, is_part, no).
 %  asks: Is this a part of {Whole}?
 assumed(W, is_part, yes) :- part(W, Whole), not part_of(W, _), not stated(W, is_part, _).
 
+%! assume-numbered-work-no-part
+%  instruction: one-part
+%  says: With a number of its own, the work is taken not to be a part of {Whole}.
+%  asks: Is this a part of {Whole}?
+assumed(W, is_part, no) :- cites_whole(W, Whole), numbered_work(W), not stated(W, is_part, _).
+
 %! whole-work
 %  instruction: one-part
 %  means: {Top} is the work as a whole.

@@ -67,7 +67,7 @@ class _Probe:
 def attempts(trace: Trace, goals: list[Atom], sure: list[str]) -> list[Attempt]:
     """From each goal down through the conditions that fail, to the steps that came closest.
 
-    The rules that are `sure` to give it after some repair come first, however far off they are.
+    The rules that are `sure` to give it after some repair come first, however far off they are; then the user's own.
     """
     facts = "".join(f"{write(atom)}." for atom in trace.atoms())
     seen = set(goals)
@@ -87,7 +87,10 @@ def attempts(trace: Trace, goals: list[Atom], sure: list[str]) -> list[Attempt]:
     shown = [probe for probe, missing in found if probe.rule.says or missing not in expanded]
     steps = [probe for probe in shown if probe.rule.says and (_started(probe) or probe.rule.id in sure)]
     shown = steps or _least_failing(shown)
-    shown.sort(key=lambda probe: (probe.rule.id not in sure, probe.met.count(False), -probe.met.count(True)))
+    own = {rule.id for file in trace.session.rules.local_files for rule in file.rules}
+    shown.sort(
+        key=lambda one: (one.rule.id not in sure, one.rule.id not in own, one.met.count(False), -one.met.count(True))
+    )
     # A rule with several clauses is shown by the one that came closest.
     shown = [
         probe

@@ -92,6 +92,8 @@ class PublicationScan(Scan):
         if not end or (self.opens_title and place == 0) or any(map(_draws_on, self.phrases[-6:])):
             return None
         if self.typed and self._previous in ("serial", "opus") and end < words.count:
+            if words[end].text[:1].isupper():
+                self.whole = words.text[words[end].start : words.tokens[-1].end]
             return Phrase("link", place, words.count, "source")
         start = self._production(end) or end
         if start == place + 1:

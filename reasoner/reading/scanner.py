@@ -270,9 +270,10 @@ class Scanner(PublicationScan):
         for phrase, following in zip(phrases, phrases[1:], strict=False):
             if phrase.name and following.name and words.lexicon.vocabulary.kind(phrase.name.type) != "tempo":
                 gap = words[following.first].gap
-                # Duo sonata, Concert-Walzer
+                # Duo sonata, Concert-Walzer; in Sinfonia pastorale the noun comes first.
                 if gap == " " or (gap == "-" and phrase.name.type == "concerto"):
-                    phrase.kind, phrase.value, phrase.name = "words", "none", None
+                    adjective = following if gap == " " and words.language in ("fr", "it", "es", "pt") else phrase
+                    adjective.kind, adjective.value, adjective.name = "words", "none", None
         for index, phrase in enumerate(phrases):
             if phrase.kind == "and":
                 kinds = [other.kind for other in phrases[index + 1 : index + 3]]

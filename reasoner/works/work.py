@@ -166,7 +166,7 @@ def _local(facts: Mapping[str, Any], place: str) -> dict[str, str]:
         name = str(key).replace("-", "_")
         if not _CONSTANT.fullmatch(name) or name in FIELDS:
             raise InputError(f"the local fact {key!r} needs a new name of lower-case letters and underscores", place)
-        checked[name] = _text(name, value, place)
+        checked[name] = ("yes" if value else "no") if isinstance(value, bool) else _text(name, value, place)
     return checked
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from reasoner import Reasoner, read_works
-from reasoner.catalogue import spreading
+from reasoner.catalogue import run
 from reasoner.resources import PROGRAMS
 
 SAMPLES = PROGRAMS.parent / "facts" / "samples"
@@ -157,7 +157,7 @@ def test_a_conflict_that_nothing_breaks_is_reported_once_and_an_old_one_not_at_a
 def test_workers_give_the_same_comparison(monkeypatch):
     works = list(read_works(SAMPLES / "works.csv"))
     alone = Reasoner("2008").compare(works, Reasoner())
-    monkeypatch.setattr(spreading, "_BATCH_SIZE", 3)
+    monkeypatch.setattr(run, "_FURTHER_BATCH", 3)
     with ThreadPoolExecutor(2) as pool:
         assert Reasoner("2008").compare(works, Reasoner(), executor=pool) == alone
     assert len(alone.changes) > 3

@@ -266,3 +266,12 @@ cases:
     policy: lc-pcc
     work: "Armida, GraunWV B:I:23"
     expect: {access_point: "Armida"}
+  - name: "reading: in Italian the first of two types is the noun"
+    work: {title: "Sinfonia pastorale", composer: "Beethoven, Ludwig van, 1770-1827", serial: 6}
+    expect: {access_point: "Beethoven, Ludwig van, 1770-1827. Symphonies, no. 6"}
+  - name: "reading: a numbered work from another is assumed to stand alone"
+    work: "Waltz no. 2 from Winterlied"
+    expect: {access_point: "Waltzes, no. 2", applies: [assume-numbered-work-no-part]}
+  - name: "reading: a numbered work from another, stated to be no part"
+    work: {title: "Waltz no. 2 from Winterlied", is_part: no}
+    expect: {access_point: "Waltzes, no. 2", assumes: [medium, key]}
