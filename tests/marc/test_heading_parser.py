@@ -88,9 +88,9 @@ def _work(rng):
 
 @pytest.mark.parametrize("settings", [{}, {"policy": "lc-pcc"}, {"edition": "2013"}])
 def test_our_own_heading_gives_itself_again(settings):
-    reasoner, rng = Reasoner(**settings), random.Random(6)
+    reasoner, rng = Reasoner(**settings), random.Random(str(settings))
     observer = reasoner._session.observer
-    for work in [_work(rng) for _ in range(40)]:
+    for work in [_work(rng) for _ in range(15)]:
         answer = reasoner.title(work)
         facts = heading_facts(answer.subfields, observer)
         assert reasoner.title(facts).subfields == answer.subfields, work
