@@ -9,6 +9,8 @@ from reasoner.text import capitalized
 
 _PAIRS = {"(": ")", "“": "”", "„": "“", "«": "»", "‘": "’"}
 _CLOSING = re.compile(r"[?!…)”“»’\"' .]*")
+# Signs that are read as no word, yet are part of the title: 100%, I ♥.
+_SIGNS = re.compile(r"[%‰°]|(?:[ \u200d]?[$£¥€\u2190-\u266c\u2670-\u27bf\U0001f000-\U0001faff]\ufe0f?)+")
 _ABBREVIATION = re.compile(r"(?:\.\w|\betc)$")
 
 
@@ -36,11 +38,12 @@ def joined(reading: Reading, dropped: Container[int], vocabulary: Vocabulary | N
 
 
 def _closing(text: str, last: Phrase, title: str) -> str:
-    """What belongs to the title after its last word: a question mark, or the end of a bracket or quotation."""
+    """What belongs to the title after its last word: a sign, a question mark, the end of a bracket or quotation."""
     if last.end >= len(text) or text[last.end] == ",":
         return ""
-    found = _CLOSING.match(text, last.end)
-    kept = ""
+    signs = _SIGNS.match(text, last.end) if last.kind != "type" else None
+    found = _CLOSING.match(text, signs.end() if signs else last.end)
+    kept = signs[0] if signs else ""
     for index, character in enumerate(found[0] if found else ""):
         whole = title + kept
         opened = any(character == close and whole.count(open) > whole.count(close) for open, close in _PAIRS.items())

@@ -130,6 +130,7 @@ def _value(field: Field, value: Any, place: str, depth: int) -> Any:
             raise unknown(f"value of {field.name}", text, field.values, place)
         return word
     if text and field.kind == "number":
+        text = text.removesuffix(".0")  # as programs write a column of numbers that has gaps
         if not _NUMBER.fullmatch(text):
             raise InputError(f"{field.name} must be a whole number of up to nine digits, not {text[:40]!r}", place)
         return int(text)

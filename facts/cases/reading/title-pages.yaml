@@ -275,3 +275,9 @@ cases:
   - name: "reading: a numbered work from another, stated to be no part"
     work: {title: "Waltz no. 2 from Winterlied", is_part: no}
     expect: {access_point: "Waltzes, no. 2", assumes: [medium, key]}
+  - name: "reading: a sign at the end is part of the title"
+    work: "Love me 100%, op. 3"
+    expect: {access_point: "Love me 100%"}
+  - name: "reading: a symbol stands for a word"
+    work: {title: "Song of ∞ for piano", year: "1999.0"}
+    expect: {access_point: "Song of ∞"}
