@@ -14,6 +14,7 @@ verbatim(W) :- stated(W, kind, cadenza), governed(W, _).
 %  instruction: omissions
 %  says: No title would remain after the omissions, so the words stay.
 verbatim(W) :- chosen(W, _), not has_wording(W).
+verbatim(W) :- word(W, 1, opus, _), enclosed(W, 2), not word(W, _, type, _).
 
 %! open-to-omission
 %  instruction: omissions

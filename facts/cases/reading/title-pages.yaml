@@ -281,3 +281,6 @@ cases:
   - name: "reading: a symbol stands for a word"
     work: {title: "Song of ∞ for piano", year: "1999.0"}
     expect: {access_point: "Song of ∞"}
+  - name: "reading: an opus number with only a remark keeps its words"
+    work: "Opus 7 (unfinished draft)"
+    expect: {access_point: "Opus 7 (unfinished draft)"}
