@@ -1,6 +1,7 @@
 """Where the shipped programs and facts are, and reading their tables."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 
 from reasoner.errors import InputError
@@ -12,6 +13,7 @@ PROGRAMS = ROOT / "programs"
 FACTS = ROOT / "facts"
 
 
+@lru_cache(maxsize=256)
 def short_name(path: Path) -> str:
     """A shipped file by its place in the project, any other as the user named it."""
     shipped = path.is_relative_to(PROGRAMS) or path.is_relative_to(FACTS)

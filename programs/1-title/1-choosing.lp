@@ -33,13 +33,8 @@ claim(W, devised_title, 5) :- given(W, devised_title).
 %  instruction: choose-title
 %  added-by: musicwg-6
 %  says: The title in the original language by which the work has become known is chosen.
-claim(W, S, Rank) :- given(W, S), evidence_of_use(S, Rank), not title_in_doubt(W).
-
-%! evidence-of-use
-%  instruction: choose-title
-%  added-by: musicwg-6
-%  means: A {S} shows how a work is known.
-evidence_of_use(S, Rank) :- (S, Rank) = ((brief_title, 4); (known_title, 6); (original_title, 7)).
+claim(W, S, Rank) :-
+    given(W, S), (S, Rank) = ((brief_title, 4); (known_title, 6); (original_title, 7)), not title_in_doubt(W).
 
 %! title-in-doubt
 %  instruction: first-edition-title

@@ -62,7 +62,7 @@ spoken_for(W, Medium) :- understood(W, Medium).
 %  repealed-by: music-3
 %  says: To keep the statement to three elements, the {Family} instruments are recorded as a group.
 family_grouped(W, Family) :-
-    too_many(W), group_term(Family, _), #count { M : element_kind(W, M, Family) } > 1, not merged(W, Family, _).
+    group_term(W, Family, _), #count { M : element_kind(W, M, Family) } > 1, not merged(W, Family, _).
 
 %! kind-of-element
 %  instruction: groups-of-instruments
@@ -75,15 +75,16 @@ element_kind(W, Medium, Family) :- element(W, Medium), kind_of(W, Medium, Family
 %  repealed-by: music-3
 %  means: The {Family} instruments are a {Combination}.
 family_named(W, Family, Combination) :-
-    family_grouped(W, Family), group_term(Family, Group), combination(Combination, Group, _), includes(W, Combination),
-    not exceeds(W, Combination, Family).
+    family_grouped(W, Family), group_term(W, Family, Group), combination(Combination, Group, _),
+    includes(W, Combination), not exceeds(W, Combination, Family).
 
 %! member-of-group
 %  instruction: groups-of-instruments
 %  repealed-by: music-3
 %  means: {Medium} is recorded through {Group}.
 grouped(W, Medium, Group) :-
-    family_grouped(W, Family), kind_of(W, Medium, Family), group_term(Family, Group), not family_named(W, Family, _).
+    family_grouped(W, Family), kind_of(W, Medium, Family), group_term(W, Family, Group),
+    not family_named(W, Family, _).
 grouped(W, Medium, Group) :- family_named(W, Family, Name), kind_of(W, Medium, Family), Group = term(Name).
 grouped(W, Medium, Group) :- merged(W, Family, Group), kind_of(W, Medium, Family).
 
@@ -91,7 +92,8 @@ grouped(W, Medium, Group) :- merged(W, Family, Group), kind_of(W, Medium, Family
 %  instruction: groups-of-instruments
 %  repealed-by: music-3
 %  means: Instruments of the {Family} family are together called {Group}.
-group_term(Family, Group) :-
+group_term(W, Family, Group) :-
+    too_many(W),
     (Family, Group) = ((woodwind, woodwinds); (brass, brasses); (percussion, percussion); (string, strings);
                        (plucked, plucked_instruments); (keyboard, keyboard_instruments)).
 
@@ -237,16 +239,15 @@ term_of(W, Medium, Medium) :- plays(W, _, Medium, _), not other_term(W, Medium, 
 %! alternative-term
 %  instruction: individual-instruments
 %  says: The agency has chosen the term {Term}.
-other_term(W, Medium, term(Term)) :-
-    plays(W, _, Medium, _), alternative_term(Medium, Term), agency_language(en).
+other_term(W, Medium, term(Term)) :- alternative_term(W, Medium, Term), agency_language(en).
 
 %! alternative-terms
 %  instruction: individual-instruments
-%  means: {Term} is chosen in place of {Medium}.
-alternative_term(Medium, Term) :- option(violoncello), Medium = cello, Term = violoncello.
-alternative_term(Medium, Term) :- option(cor_anglais), Medium = english_horn, Term = cor_anglais.
-alternative_term(Medium, Term) :- option(double_bassoon), Medium = contrabassoon, Term = double_bassoon.
-alternative_term(Medium, Term) :- option(kettle_drums), Medium = timpani, Term = kettle_drums.
+%  means: The agency has chosen the alternative term for this instrument.
+alternative_term(W, cello, violoncello) :- plays(W, _, cello, _), option(violoncello).
+alternative_term(W, english_horn, cor_anglais) :- plays(W, _, english_horn, _), option(cor_anglais).
+alternative_term(W, contrabassoon, double_bassoon) :- plays(W, _, contrabassoon, _), option(double_bassoon).
+alternative_term(W, timpani, kettle_drums) :- plays(W, _, timpani, _), option(kettle_drums).
 
 %! chosen-term
 %  instruction: individual-instruments

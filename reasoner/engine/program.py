@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Protocol
 
-from reasoner.engine.pruning import Program
+from reasoner.engine.pruning import NESTED, Program
 from reasoner.engine.solver import SolverError, answer_sets
 from reasoner.errors import InputError
-from reasoner.rules.clauses import Clause, variables
+from reasoner.rules.clauses import Clause, name_anonymous, variables
 from reasoner.rules.notation import PLACEHOLDER, Rule
 from reasoner.rules.ruleset import RuleSet
 
@@ -16,6 +16,8 @@ NOTES = ("assumed", "problem", "contradiction")
 BATCH = "§"  # stands for a work's place in its batch, in the text of its facts
 _ATOM = re.compile(r'(?:[^ "]|"(?:[^"\\]|\\.)*")+')
 _WORK = re.compile(r"[(,]w\((\d+),")
+# Group 1 is a positive atom that names its second argument. What follows an unusual "not" is passed over.
+_ONE_OF_FEW = re.compile(rf"\bnot\s+\w+{NESTED}|\bnot\b.*|\b(\w+(?=\(\w+, \b(?!_)){NESTED})|\w*{NESTED}", re.DOTALL)
 
 
 class Solve(Protocol):
@@ -31,13 +33,20 @@ def note_variables(rule: Rule, clause: Clause) -> list[str]:
     return [name for name in names if name in wanted]
 
 
+def _unprojected(text: str) -> str:
+    """clingo makes a further rule for each atom with a "_". That pays only where a work has many such atoms."""
+    if '"' in text or " _" not in text:
+        return text
+    return _ONE_OF_FEW.sub(lambda atom: name_anonymous(atom[0], f"_P{atom.start()}") if atom[1] else atom[0], text)
+
+
 def plain_clause(index: int, rule: Rule, clause: Clause) -> str:
     """The clause as written. An assumption or problem also reports which rule raised it, for its wording."""
     if not clause.text.startswith(NOTES) or clause.head.predicate not in NOTES:
-        return f"{clause.text}."
+        return f"{_unprojected(clause.text)}."
     head = clause.head.text
     note = f"_note({index},{head},({''.join(f'{name},' for name in note_variables(rule, clause))}))"
-    return f"{note}{clause.text[len(head) :]}.\n{head} :- {note}."
+    return f"{note}{_unprojected(clause.text[len(head) :])}.\n{head} :- {note}."
 
 
 def plain_program(rules: RuleSet) -> Program:

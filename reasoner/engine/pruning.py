@@ -9,13 +9,13 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 _NAME = re.compile(r"\b[a-z]\w*")
-_NESTED = r"\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\)"
+NESTED = r"\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\)"
 # A positive atom that is a whole condition, as against a term in a comparison.
-_POSITIVE = re.compile(rf"(?:^|[,;])\s*(?!not\b)([a-z]\w*{_NESTED})(?=\s*(?:[,;]|$))|(?:not\s+)?\w*{_NESTED}")
-_HEAD = re.compile(rf"[a-z]\w*(?:{_NESTED})?\s*")
-_SIDE = rf"\w*(?:{_NESTED})?"
+_POSITIVE = re.compile(rf"(?:^|[,;])\s*(?!not\b)([a-z]\w*{NESTED})(?=\s*(?:[,;]|$))|(?:not\s+)?\w*{NESTED}")
+_HEAD = re.compile(rf"[a-z]\w*(?:{NESTED})?\s*")
+_SIDE = rf"\w*(?:{NESTED})?"
 _EQUATION = re.compile(rf"(?<!\w){_SIDE}\s*==?\s*{_SIDE}")
-_IN_FACTS = re.compile(r"\.[a-z]\w*|\b[a-z]\w*")
+_BETWEEN_NAMES = str.maketrans("(),\n", "    ")
 _EXTREME = re.compile(r"#m(?:in|ax)\s*\{.*?\}", re.DOTALL)
 _POOL = re.compile(r"(?<!\w)\(([a-z]\w*(?:;\s*[a-z]\w*)+)\)")
 _AGGREGATE = re.compile(r"\{.*?\}", re.DOTALL)
@@ -64,7 +64,8 @@ class Program:
 
     def given(self, facts: str) -> str:
         """The clauses that these facts could set going."""
-        return self._text(self._wanted.intersection(_IN_FACTS.findall("." + facts.replace("\n", ""))))
+        spaced = f".{facts}".replace(".\n", ".").replace(".", " .").translate(_BETWEEN_NAMES)
+        return self._text(self._wanted.intersection(spaced.split()))
 
     def _pruned(self, present: frozenset[str]) -> str:
         names = {*present, *self._constants}

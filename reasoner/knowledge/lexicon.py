@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from reasoner.knowledge.tables import Row, Table, entries
@@ -11,6 +11,7 @@ from reasoner.text import fold
 
 ELIDED = r"(?:l|d|dell|dall|nell|all|coll|sull|pell|un|grand)"
 _ELISION = re.compile(rf"\b({ELIDED}')(?=\w)")
+_SEARCHES_WORTH_AN_INDEX = 50
 
 
 class Sense(NamedTuple):
@@ -49,16 +50,29 @@ class _Searchable:
         while "  " in text:
             text = text.replace("  ", " ")
         self.text = f"|{text}|".replace("| ", "|").replace(" |", "|")
+        self._searches = 0
 
     def rows_with(self, key: str) -> Iterator[Row]:
+        self._searches += 1
+        lines = self._index.get(key, ()) if self._searches > _SEARCHES_WORTH_AN_INDEX else self._search(key)
+        return filter(None, map(self.table.row, lines))
+
+    def _search(self, key: str) -> Iterator[int]:
         text, wanted = self.text, f"|{key}|"
         line = counted = 0
         while (found := text.find(wanted, counted)) >= 0:
             line += text.count("\n", counted, found)
-            if row := self.table.row(line):
-                yield row
+            yield line
             if (counted := text.find("\n", found)) < 0:
                 break
+
+    @cached_property
+    def _index(self) -> dict[str, list[int]]:
+        index: dict[str, list[int]] = {}
+        for line, text in enumerate(self.text.split("\n")):
+            for key in set(text.split("|")):
+                index.setdefault(key, []).append(line)
+        return index
 
 
 class Lexicon:

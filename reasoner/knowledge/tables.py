@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -70,7 +70,6 @@ class Table:
             for line, cells in rows:
                 checked = _checked(Row([cell.strip() for cell in cells], name, line), columns)
                 self.lines += [""] * (self._starts[-1] + line - 1 - len(self.lines)) + ["\t".join(checked.cells)]
-        self._text = "\n" + "\n".join(self.lines)
         self.starting = lru_cache(maxsize=4096)(self._starting)
 
     def row(self, index: int) -> Row | None:
@@ -83,16 +82,18 @@ class Table:
         cells += [""] * (self._width - len(cells))
         return Row(cells, self._files[file], index - self._starts[file] + 1)
 
+    @cached_property
+    def _by_first_cell(self) -> dict[str, list[int]]:
+        found: dict[str, list[int]] = {}
+        for index, line in enumerate(self.lines):
+            found.setdefault(line.partition("\t")[0], []).append(index)
+        return found
+
     def _starting(self, *cells: str) -> list[Row]:
         """The rows whose first cells are these."""
-        text, wanted = self._text, "\n" + "\t".join(cells) + "\t"
-        rows: list[Row | None] = []
-        index = counted = 0
-        while (found := text.find(wanted, counted + bool(rows))) >= 0:
-            index += text.count("\n", counted, found)
-            counted = found
-            rows.append(self.row(index))
-        return [row for row in rows if row]
+        wanted = "\t".join(cells) + "\t"
+        places = (index for index in self._by_first_cell.get(cells[0], ()) if self.lines[index].startswith(wanted))
+        return list(filter(None, map(self.row, places)))
 
 
 class Tables:

@@ -1,4 +1,4 @@
-"""Running cases, those of one setting together."""
+"""Running cases: many settings together, and then each that fails again under its own."""
 
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor
@@ -12,9 +12,12 @@ from reasoner.rules.ruleset import RuleSet
 from reasoner.testing.cases import Case
 from reasoner.testing.diagnosis import Cause, causes
 from reasoner.testing.judging import Mismatch, mismatches
+from reasoner.testing.merging import NotMergeable, merged, tag
 from reasoner.testing.solving import add_traces, solve_cases
 
 _BATCH_SIZE = 400
+_MIXED_BATCH_SIZE = 600
+_Verdict = tuple[list[Mismatch], list[Cause]]
 Job = TypeVar("Job")
 Done = TypeVar("Done")
 
@@ -55,11 +58,13 @@ def batches(cases: Sequence[Case], size: int = _BATCH_SIZE) -> list[list[Case]]:
     groups: dict[Settings, list[Case]] = {}
     for case in cases:
         groups.setdefault(case.settings, []).append(case)
-    found = []
-    for group in groups.values():
-        count = -(-len(group) // size)
-        found += [group[start::count] for start in range(count)]
-    return sorted(found, key=len, reverse=True)
+    return sorted((batch for group in groups.values() for batch in _divided(group, size)), key=len, reverse=True)
+
+
+def _divided(cases: list[Case], most: int) -> list[list[Case]]:
+    """Evenly. Neighbours stay together, as they need the same rules and words."""
+    count = -(-len(cases) // most)
+    return [cases[len(cases) * part // count : len(cases) * (part + 1) // count] for part in range(count)]
 
 
 def each(function: Callable[[Job], Done], jobs: Sequence[Job], executor: Executor | None) -> Iterator[Done]:
@@ -91,14 +96,52 @@ def warm_up(case: Case) -> None:
 
 def run_cases(cases: Sequence[Case], executor: Executor | None = None) -> list[Result]:
     """In the order given."""
-    jobs = batches(cases)
+    jobs = _mixed_batches(cases)
     results: dict[Case, Result] = {}
-    for batch, verdicts in zip(jobs, each(_run_batch, jobs, executor), strict=True):
+    for batch, verdicts in zip(jobs, each(_run_mixed, jobs, executor), strict=True):
         results |= {case: Result(case, *verdict) for case, verdict in zip(batch, verdicts, strict=True)}
     return [results[case] for case in cases]
 
 
-def _run_batch(cases: list[Case]) -> list[tuple[list[Mismatch], list[Cause]]]:
+def _mixed_batches(cases: Sequence[Case]) -> list[list[Case]]:
+    """Proofs and comparisons each cost further solves, so the cases that need them are kept together."""
+    groups: dict[Settings, list[Case]] = {}
+    for case in cases:
+        shared = Settings(language=case.settings.language, rules=case.settings.rules, tables=case.settings.tables)
+        groups.setdefault(shared, []).append(case)
+    found = []
+    for group in sorted(groups.values(), key=len, reverse=True):
+        simple = [case for case in group if not case.needs_proof and not case.others and len(group) > _BATCH_SIZE]
+        taken = set(simple)
+        found += _divided([case for case in group if case not in taken], _BATCH_SIZE)
+        found += _divided(simple, _MIXED_BATCH_SIZE)
+    return found
+
+
+def _run_mixed(cases: list[Case]) -> list[_Verdict]:
+    verdicts: dict[Case, _Verdict] = {case: ([], []) for case in _passing(cases)}
+    for batch in batches([case for case in cases if case not in verdicts]):
+        verdicts |= zip(batch, _run_batch(batch), strict=True)
+    return [verdicts[case] for case in cases]
+
+
+def _passing(cases: list[Case]) -> list[Case]:
+    """Those that one solve of all their settings shows to pass; none, if no such solve can be made."""
+    rules = {settings: rules_of(case) for settings, case in {one.settings: one for one in reversed(cases)}.items()}
+    if len(rules) == 1:
+        return []
+    own = session_of(cases[0])
+    try:
+        session = Session(merged(list(rules.values())), own.solve)
+    except NotMergeable:
+        return []
+    tags = {settings: tag(number) for number, settings in enumerate(rules)}
+    pairs = list(zip(cases, solve_cases(session, cases, [tags[case.settings] for case in cases]), strict=True))
+    add_traces(session, [one for case, one in pairs if case.needs_proof])
+    return [case for case, one in pairs if not mismatches(case, one, rules[case.settings])]
+
+
+def _run_batch(cases: list[Case]) -> list[_Verdict]:
     session = session_of(cases[0])
     pairs = list(zip(cases, solve_cases(session, cases), strict=True))
     add_traces(

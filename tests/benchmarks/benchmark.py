@@ -53,7 +53,8 @@ class Benchmark:
         yield line("Cold `title`, against importing clingo and typer", title, imports, "at most 3")
         asking = command(*REASONER, "title", "Serenade for string quartet", times=9)
         yield line("The same with an open question", asking, imports, "at most 3")
-        yield line("The whole suite of cases, against cold `title`", command(*REASONER, "test"), title, "at most 10")
+        cases = command(*REASONER, "test", times=9)
+        yield line("The whole suite of cases, against cold `title`", cases, title, "at most 10")
 
     def run(self) -> Iterator[str]:
         programs: list[str] = []
