@@ -11,6 +11,7 @@ from typing import Any
 from reasoner.engine.conclusions import Conclusions
 from reasoner.engine.program import BATCH, Solve, by_work, plain_program, settings_facts, solver_for
 from reasoner.engine.pruning import Program
+from reasoner.engine.solver import FACTS
 from reasoner.errors import InputError
 from reasoner.knowledge.tables import Tables
 from reasoner.knowledge.vocabulary import Fact
@@ -72,7 +73,7 @@ class Session:
         if not batch:
             return []
         facts = self.facts_text(batch)
-        [models] = self.solve((program if isinstance(program, str) else program.given(facts)) + facts)
+        [models] = self.solve((program if isinstance(program, str) else program.given(facts)) + FACTS + facts)
         if len(models) == 1:
             works, general = by_work(models[0], len(batch))
             return [(atoms, general) for atoms in works]

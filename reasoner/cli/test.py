@@ -50,10 +50,7 @@ def test(
     chosen: Chosen,
 ) -> None:
     """Run regression cases, and find what they leave untested."""
-    from reasoner.testing import mutation
     from reasoner.testing.cases import load_cases, selected
-    from reasoner.testing.coverage import coverage_text, measure
-    from reasoner.testing.junit import junit_xml
     from reasoner.testing.running import run_cases, warm_up
 
     cases = selected(load_cases(paths or (), chosen.flags, configured()), name or (), instruction or ())
@@ -69,11 +66,15 @@ def test(
         results = run_cases(cases, executor)
         failed, passed = [one for one in results if not one.passed], [one.case for one in results if one.passed]
         if junit:
+            from reasoner.testing.junit import junit_xml
+
             with destination(junit, {case.file for case in cases}) as out:
                 out.write(junit_xml(results))
         texts, shortfalls = [str(result) for result in failed], []
         report = {"passed": len(passed), "failed": len(failed), "cases": [result.as_dict() for result in results]}
         if covered:
+            from reasoner.testing.coverage import coverage_text, measure
+
             found = measure(cases, covered, executor)
             texts.append(coverage_text(found))
             report["coverage"] = [one.as_dict() for one in found]
@@ -81,9 +82,11 @@ def test(
                 [f"rule coverage is below {min_coverage:g}%"] if found[0].percent < (min_coverage or 0) else []
             )
         if mutated:
+            from reasoner.testing.mutation import mutate as find_survivors
+
             if failed:
                 warn("the cases that fail are left out of the mutation")
-            outcome = mutation.mutate(passed, mutated, executor, time_limit, Progress("mutants caught"))
+            outcome = find_survivors(passed, mutated, executor, time_limit, Progress("mutants caught"))
             texts.append(str(outcome))
             report["mutation"] = outcome.as_dict()
             shortfalls += [f"the mutation score is below {min_score:g}%"] if outcome.score < (min_score or 0) else []

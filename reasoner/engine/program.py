@@ -33,6 +33,7 @@ def note_variables(rule: Rule, clause: Clause) -> list[str]:
     return [name for name in names if name in wanted]
 
 
+@lru_cache(maxsize=4096)
 def _unprojected(text: str) -> str:
     """clingo makes a further rule for each atom with a "_". That pays only where a work has many such atoms."""
     if '"' in text or " _" not in text:

@@ -1,5 +1,6 @@
 """Rewriting the rules so that the solver reports when one applies, and when an exception stops one."""
 
+import re
 from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -10,6 +11,8 @@ from reasoner.rules.clauses import Clause, Literal, clause_text, name_anonymous,
 from reasoner.rules.notation import Rule
 from reasoner.rules.ruleset import RuleSet
 from reasoner.rules.terms import Atom, Term, parse_atom, substitute
+
+_PLAIN_ARGUMENTS = re.compile(r"[^\W_]\w*(?:,[^\W_]\w*)*")
 
 
 class Instance(NamedTuple):
@@ -30,6 +33,8 @@ def spelt_out(literal: Literal, prefix: str, *, positive: bool = False) -> tuple
     The values of its variables then say exactly which atom it stood for.
     """
     negated = literal.negated and not positive
+    if negated == literal.negated and _PLAIN_ARGUMENTS.fullmatch(",".join(literal.arguments)):
+        return literal, []
     arguments, equations = [], []
     for place, text in enumerate(literal.arguments):
         text = text if negated else name_anonymous(text, f"{prefix}a{place}")
@@ -50,9 +55,9 @@ class Watched:
 
     def __init__(self, clause: Clause, turned: int = -1) -> None:
         self.head, self.conditions = spelt_out(clause.head, "_H") if clause.head.predicate else (clause.head, [])
-        self.premises: list[Atom] = []
-        self.absent: list[Atom] = []
-        self.exception: Atom | None = None
+        self.premises: list[Literal] = []
+        self.absent: list[Literal] = []
+        self.exception: Literal | None = None
         names = [*clause.variables, *variables(self.head.text if self.head.predicate else "")]
         for place, literal in enumerate(clause.body):
             if not literal.predicate:
@@ -62,9 +67,9 @@ class Watched:
             self.conditions += [literal.text, *equations]
             names += variables(literal.text)
             if place == turned:
-                self.exception = literal.pattern
+                self.exception = literal
             else:
-                (self.absent if literal.negated else self.premises).append(literal.pattern)
+                (self.absent if literal.negated else self.premises).append(literal)
         self.names = list(dict.fromkeys(names))
         self.values = values_term(self.names)
 
@@ -126,9 +131,9 @@ class Tracer:
             index,
             values,
             _atom(watched.head.pattern, values),
-            tuple([_atom(pattern, values) for pattern in watched.premises]),
-            tuple([_atom(pattern, values) for pattern in watched.absent]),
-            _atom(watched.exception, values) if watched.exception else None,
+            tuple([_atom(literal.pattern, values) for literal in watched.premises]),
+            tuple([_atom(literal.pattern, values) for literal in watched.absent]),
+            _atom(watched.exception.pattern, values) if watched.exception else None,
             turned,
         )
 

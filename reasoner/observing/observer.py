@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from reasoner.errors import InputError, unknown
-from reasoner.knowledge.composers import Composers, without_final_period
+from reasoner.knowledge.composers import Composer, Composers, without_final_period
 from reasoner.knowledge.lexicon import Lexicon, key_of
 from reasoner.knowledge.tables import Tables
 from reasoner.knowledge.vocabulary import Vocabulary
@@ -26,6 +26,7 @@ from reasoner.works.work import Work, is_plain_value
 Comparisons = Mapping[int, tuple[tuple[Any, ...], ...]]
 _NAMES = ("creators", "principal", "adapters", "writer", "first_received")
 _NOT_FOR_RULES = ("id", "language", "read_as", "composer")
+_LONGEST_REMEMBERED = 200
 
 
 class Observer:
@@ -34,6 +35,7 @@ class Observer:
         self.language = agency_language
         self.context = Context(self.lexicon, self.composers, agency_language)
         self._siblings = lru_cache(maxsize=64)(self._count_siblings)
+        self._remembered_reading = lru_cache(maxsize=1024)(self._reading)
 
     def observe(self, work: Work, comparisons: Comparisons | None = None) -> Observed:
         observed = Observed()
@@ -163,15 +165,15 @@ class Observer:
 
     def _read(self, observed: Observed, node: Node, field: str, name: Any, text: str) -> None:
         facts = node.work.facts
-        context = replace(self.context, composer=node.composer) if node.composer else self.context
+        read = self._remembered_reading if len(text) < _LONGEST_REMEMBERED else self._reading
         if FIELDS[field].kind == "element":
-            reading = read_element(field, text, context)
+            reading = read(text, node.composer, field, "", ())
         else:
             # A stated language is that of the title to be chosen, not of a translation on the page.
             translated = field == "title" and ("original_title" in facts or "known_title" in facts)
             other = field in ("variant_titles", "new_title", "expression_title")
             language = self._language(facts["language"]) if "language" in facts and not (translated or other) else ""
-            reading = read_title(text, context, language, _corrections(facts.get("read_as", ())))
+            reading = read(text, node.composer, "", language, facts.get("read_as", ()))
         node.readings[name] = reading
         source = node.work.source(field)
         if FIELDS[field].kind != "element":
@@ -184,6 +186,14 @@ class Observer:
                 sizes = [mark[1] for mark in performer.marks if mark[0] == "ensemble"]
                 for subject in (performer.medium, *sizes) if type(performer.medium) is not Text else ():
                     observed.vocabulary.append(self.vocabulary.facts(subject, self.language))
+
+    def _reading(
+        self, text: str, composer: Composer | None, element: str, language: str, read_as: tuple[str, ...]
+    ) -> Reading:
+        context = Context(self.lexicon, self.composers, self.language, composer)
+        if element:
+            return read_element(element, text, context)
+        return read_title(text, context, language, _corrections(read_as))
 
     def _language(self, name: str) -> str:
         if code := language_named(name, self.vocabulary):

@@ -5,7 +5,7 @@ clingo's own syntax tree is too slow to walk at every start, so clauses are spli
 
 import re
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from reasoner.rules.terms import ANY, Atom, Term, parse_term
 
@@ -41,6 +41,8 @@ def variables(text: str) -> list[str]:
 
 def name_anonymous(text: str, prefix: str) -> str:
     """Give each "_" a name of its own."""
+    if "_" not in text:
+        return text
     return _ANONYMOUS.sub(lambda found: f"{prefix}x{found.start()}" if found[1] else found[0], text)
 
 
@@ -58,6 +60,7 @@ class Literal:
     arguments: tuple[str, ...] = ()
 
     @staticmethod
+    @lru_cache(maxsize=10_000)
     def read(text: str) -> "Literal":
         negation = _NOT.match(text)
         call = _CALL.fullmatch(text, negation.end() if negation else 0)
@@ -91,6 +94,7 @@ class Literal:
         return [] if self.elements else variables(self.text)
 
 
+@lru_cache(maxsize=4096)
 def simple(text: str) -> Term | None:
     try:
         return parse_term(text)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from reasoner.errors import InputError, unknown
@@ -11,6 +12,7 @@ from reasoner.rules.clauses import Clause, Literal
 KEYS = ("instruction", "added-by", "repealed-by", "repeals", "says", "means", "asks", "source")
 PLACEHOLDER = re.compile(r"\{(\w+)(?::(\w+))?\}")
 _PIECE = re.compile(r'(%\*.*?(?:\*%|\Z))|(%[^\n]*)|((?:"(?:[^"\\\n]|\\.)*"|\.\.|[^%."]++)++|")|(\.)', re.DOTALL)
+_CONSTANT = re.compile(r"\b[a-z]\w*+(?!\()")
 _FIELD = re.compile(r"%\s+([a-z][a-z_-]*):\s*(.*)")
 
 
@@ -58,6 +60,10 @@ class RuleFile:
     inputs: list[Input] = field(default_factory=list)
     summaries: list[Input] = field(default_factory=list)
     directives: list[Clause] = field(default_factory=list)
+
+    @cached_property
+    def constants(self) -> set[str]:
+        return set(_CONSTANT.findall(" ".join([clause.text for rule in self.rules for clause in rule.clauses])))
 
 
 @dataclass

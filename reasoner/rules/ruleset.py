@@ -15,7 +15,6 @@ from reasoner.rules.editions import Settings
 from reasoner.rules.notation import Input, Rule, RuleFile, read_rule_file
 
 _OPTION = re.compile(r"\boption\(\(?([a-z][\w; ]*)\)")
-_CONSTANT = re.compile(r"\b[a-z]\w*\b(?!\()")
 _REFUSED = re.compile(r"#\s*(script|include|program|external|theory)\b|@")
 
 
@@ -117,9 +116,7 @@ class RuleSet:
     @cached_property
     def constants(self) -> frozenset[str]:
         """What the rules mention by name, such as orchestra or duet: the vocabulary of these is always supplied."""
-        return frozenset(
-            _CONSTANT.findall(" ".join(clause.text for rule in self.every_rule() for clause in rule.clauses))
-        )
+        return frozenset().union(*(file.constants for file in self.files))
 
     @cached_property
     def numbering(self) -> str:
@@ -149,15 +146,15 @@ def applies(rule: Rule, amendments: frozenset[str]) -> bool:
 
 
 def in_force(rules: list[Rule], amendments: frozenset[str]) -> tuple[Rule, ...]:
-    places: dict[str, str] = {}
+    by_id: dict[str, Rule] = {}
     for rule in rules:
-        if rule.id in places:
-            raise InputError(f"the id {rule.id!r} is already used at {places[rule.id]}", rule.place)
-        places[rule.id] = rule.place
+        if rule.id in by_id:
+            raise InputError(f"the id {rule.id!r} is already used at {by_id[rule.id].place}", rule.place)
+        by_id[rule.id] = rule
     for rule in rules:
         for name in rule.repeals:
-            if name not in places:
-                raise unknown("rule to repeal", name, places, rule.place)
+            if name not in by_id:
+                raise unknown("rule to repeal", name, by_id, rule.place)
     standing = [rule for rule in rules if applies(rule, amendments)]
     repealed = {name for rule in standing for name in rule.repeals}
     return tuple(rule for rule in standing if rule.id not in repealed)

@@ -110,11 +110,10 @@ class WorkVariables:
 
     def of(self, clause: Clause, body: Sequence[str]) -> list[str]:
         """Those of a changed body, the one that the head is about first. Empty if the head is about no work."""
-        subject, works = "".join(clause.head.arguments[:1]), self([_literal(text) for text in body])
+        subject, works = "".join(clause.head.arguments[:1]), self([Literal.read(text) for text in body])
         return [subject, *(name for name in works if name != subject)] if subject in works else []
 
 
-_literal = lru_cache(maxsize=10_000)(Literal.read)
 work_variables = lru_cache(maxsize=64)(WorkVariables)
 
 

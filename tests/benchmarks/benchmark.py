@@ -5,6 +5,7 @@ import http.client
 import json
 import random
 import socket
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -48,12 +49,17 @@ class Benchmark:
         return (*REASONER, "run", path, "--format", "jsonl", *more)
 
     def cold(self) -> Iterator[str]:
-        imports = command(sys.executable, "-c", "import clingo, typer", times=9)
-        title = command(*REASONER, "title", *SONATA, times=9)
+        commands = [
+            (sys.executable, "-c", "import clingo, typer"),
+            (*REASONER, "title", *SONATA),
+            (*REASONER, "title", "Serenade for string quartet"),
+            (*REASONER, "test"),
+        ]
+        # In turns, since a shared machine's speed drifts.
+        rounds = [[command(*arguments) for arguments in commands] for _ in range(15)]
+        imports, title, asking, cases = map(statistics.median, zip(*rounds, strict=True))
         yield line("Cold `title`, against importing clingo and typer", title, imports, "at most 3")
-        asking = command(*REASONER, "title", "Serenade for string quartet", times=9)
         yield line("The same with an open question", asking, imports, "at most 3")
-        cases = command(*REASONER, "test", times=9)
         yield line("The whole suite of cases, against cold `title`", cases, title, "at most 10")
 
     def run(self) -> Iterator[str]:
