@@ -30,10 +30,10 @@ def key_of(text: str) -> str:
 
 
 def _parted(text: str) -> str:
-    text = fold(text).replace(".", " ").replace("-", " ").replace(":", " ")
-    if len(text) < 1000:
-        return _ELISION.sub(r"\1 ", text)
-    return "\n".join([_ELISION.sub(r"\1 ", line) if "'" in line else line for line in text.split("\n")])
+    """Line by line, as most lines of a table are plain ASCII and have no apostrophe."""
+    lines = map(fold, text.split("\n"))
+    text = "\n".join([_ELISION.sub(r"\1 ", line) if "'" in line else line for line in lines])
+    return text.replace(".", " ").replace("-", " ").replace(":", " ")
 
 
 class _Searchable:

@@ -1,7 +1,9 @@
 import pytest
 
 from reasoner import InputError, Reasoner
+from reasoner.knowledge.lexicon import Lexicon
 from reasoner.knowledge.tables import Tables
+from reasoner.knowledge.vocabulary import Vocabulary
 
 
 def test_a_users_tables_add_to_the_shipped_ones_and_win(tmp_path):
@@ -40,3 +42,12 @@ def test_rows_are_found_by_their_first_cells_with_their_lines():
 )
 def test_the_tables_have_a_working_depth(table, least):
     assert len(Tables().by_name(table)) >= least
+
+
+def test_a_word_has_the_same_senses_early_and_late_in_a_run():
+    words = ["sonate", "d'amour", "flute", "a", "no", "trois", "viola da gamba", "es"]
+    early, late = (Lexicon(Vocabulary(Tables())) for _ in range(2))
+    for key in sorted(late._keys - set(words))[::20]:
+        late.roles(key)
+    assert [late.roles(word) for word in words] == [early.roles(word) for word in words]
+    assert {sense.language for sense in late.roles("sonate")["type"]} >= {"de", "fr"}
