@@ -9,7 +9,6 @@ from reasoner.rules.concordance import concordance
 from reasoner.rules.ruleset import shipped_files
 from reasoner.rules.terms import match, parse_atom, write
 from reasoner.testing.cases import load_cases
-from reasoner.testing.probing import probe
 from reasoner.testing.running import batches, run_cases, session_of
 from reasoner.testing.solving import add_traces, solve_cases
 
@@ -33,7 +32,9 @@ def untrue_steps(number):
     solved = dict(zip(batch, solve_cases(session, batch), strict=True))
     add_traces(session, list(solved.values()))
     answered = {case: one for case, one in solved.items() if one.values}
-    answer_sets = probe(session, [one.task for one in answered.values()], "")
+    plain = "".join(f"{clause.text}.\n" for _, clause in session.rules.clauses)
+    observed = [one.values.observed for one in answered.values()]
+    answer_sets = [[*own, *general] for own, general in session.atoms(plain, observed)]
     found = {case: [] if "error" in case.expect else ["the work was refused"] for case in batch}
     for (case, one), atoms in zip(answered.items(), answer_sets, strict=True):
         found[case] = list(untrue(Proof.of(one.trace), set(map(parse_atom, atoms))))

@@ -64,7 +64,7 @@ def test(
     warm_up(cases[0])
     with workers(jobs) as executor:
         results = run_cases(cases, executor)
-        failed, passed = [one for one in results if not one.passed], [one.case for one in results if one.passed]
+        failed, passed = [one for one in results if not one.passed], [one for one in results if one.passed]
         if junit:
             from reasoner.testing.junit import junit_xml
 
@@ -75,7 +75,7 @@ def test(
         if covered:
             from reasoner.testing.coverage import coverage_text, measure
 
-            found = measure(cases, covered, executor)
+            found = measure(results, covered, executor)
             texts.append(coverage_text(found))
             report["coverage"] = [one.as_dict() for one in found]
             shortfalls += (

@@ -34,7 +34,7 @@ def note_variables(rule: Rule, clause: Clause) -> list[str]:
 
 
 @lru_cache(maxsize=4096)
-def _unprojected(text: str) -> str:
+def unprojected(text: str) -> str:
     """clingo makes a further rule for each atom with a "_". That pays only where a work has many such atoms."""
     if '"' in text or " _" not in text:
         return text
@@ -44,10 +44,10 @@ def _unprojected(text: str) -> str:
 def plain_clause(index: int, rule: Rule, clause: Clause) -> str:
     """The clause as written. An assumption or problem also reports which rule raised it, for its wording."""
     if not clause.text.startswith(NOTES) or clause.head.predicate not in NOTES:
-        return f"{_unprojected(clause.text)}."
+        return f"{unprojected(clause.text)}."
     head = clause.head.text
     note = f"_note({index},{head},({''.join(f'{name},' for name in note_variables(rule, clause))}))"
-    return f"{note}{_unprojected(clause.text[len(head) :])}.\n{head} :- {note}."
+    return f"{note}{unprojected(clause.text[len(head) :])}.\n{head} :- {note}."
 
 
 def plain_program(rules: RuleSet) -> Program:

@@ -12,7 +12,7 @@ _NAME = re.compile(r"\b[a-z]\w*")
 NESTED = r"\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\)"
 # A positive atom that is a whole condition, as against a term in a comparison.
 _POSITIVE = re.compile(rf"(?:^|[,;])\s*(?!not\b)([a-z]\w*{NESTED})(?=\s*(?:[,;]|$))|(?:not\s+)?\w*{NESTED}")
-_HEAD = re.compile(rf"[a-z]\w*(?:{NESTED})?\s*")
+_HEAD = re.compile(rf"_?[a-z]\w*(?:{NESTED})?\s*")
 _SIDE = rf"\w*(?:{NESTED})?"
 _EQUATION = re.compile(rf"(?<!\w){_SIDE}\s*==?\s*{_SIDE}")
 _BETWEEN_NAMES = str.maketrans("(),\n", "    ")

@@ -9,10 +9,8 @@ from reasoner.rules import editions
 from reasoner.rules.clauses import clause_text
 from reasoner.rules.notation import Rule
 from reasoner.rules.ruleset import RuleSet
-from reasoner.testing.cases import Case
 from reasoner.testing.probing import ClauseKey, exceptions, keyed, probe, turned
-from reasoner.testing.running import batches, each, rules_of, session_of
-from reasoner.testing.solving import solve_cases
+from reasoner.testing.running import Result, each, result_batches, rules_of, session_of
 
 # A clause, and the place of the exception that alone stopped it, or FIRED.
 Sighting = tuple[ClauseKey, int]
@@ -89,14 +87,15 @@ class Coverage:
         }
 
 
-def measure(cases: Sequence[Case], rules: list[Rule], executor: Executor | None = None) -> list[Coverage]:
+def measure(results: Sequence[Result], rules: list[Rule], executor: Executor | None = None) -> list[Coverage]:
     """First over all the cases, then for each edition that has any."""
-    jobs = batches(cases)
+    jobs, cases = result_batches(results), [result.case for result in results]
     seen: dict[str, set[Sighting]] = {}
     in_force: dict[str, list[RuleSet]] = {}
     for batch, sightings in zip(jobs, each(_sightings, jobs, executor), strict=True):
-        seen.setdefault(batch[0].settings.edition, set()).update(sightings)
-        in_force.setdefault(batch[0].settings.edition, []).append(rules_of(batch[0]))
+        case = batch[0].case
+        seen.setdefault(case.settings.edition, set()).update(sightings)
+        in_force.setdefault(case.settings.edition, []).append(rules_of(case))
     found = [Coverage("all", len(cases), rules, set().union(*seen.values()))]
     for edition in filter(seen.__contains__, editions.catalogue()["editions"]):
         standing = {(rule.file, rule.id) for ruleset in in_force[edition] for rule in ruleset.rules}
@@ -105,17 +104,18 @@ def measure(cases: Sequence[Case], rules: list[Rule], executor: Executor | None 
     return found
 
 
-def _sightings(cases: list[Case]) -> set[Sighting]:
-    session = session_of(cases[0])
+def _sightings(results: list[Result]) -> set[Sighting]:
+    session = session_of(results[0].case)
     wanted: dict[str, Sighting] = {}
-    lines = ["#show _seen/1."]
+    lines = []
     for key, _, clause in keyed(session.rules.rules):
         for place in (FIRED, *exceptions(clause)):
             atom = f"_seen({len(wanted)})"
             wanted[atom] = key, place
             lines.append(clause_text(atom, turned(clause, place)))
-    tasks = [solved.task for solved in solve_cases(session, cases) if solved.task]
-    return {wanted[atom] for atom in set().union(*probe(session, tasks, "\n".join(lines)))}
+    # The last turn of a case's own work is the one that answered it.
+    tasks = list({one.case: turn.task(one.case) for one in results for turn in one.turns if turn.entry == 0}.values())
+    return {wanted[atom] for atom in set().union(*probe(session, tasks, lines, "_seen/1"))}
 
 
 def coverage_text(found: list[Coverage]) -> str:

@@ -20,7 +20,7 @@ from reasoner.testing.coverage import percentage
 from reasoner.testing.judging import mismatches
 from reasoner.testing.mutants import Mutant, can_share, mutants_of, mutated, work_variables
 from reasoner.testing.probing import keyed, probe
-from reasoner.testing.running import batches, each, session_of
+from reasoner.testing.running import Result, each, result_batches, session_of
 from reasoner.testing.solving import add_traces, solve_cases
 
 SECONDS = 10.0
@@ -79,7 +79,7 @@ class Mutation:
 
 
 def mutate(
-    cases: Sequence[Case],
+    results: Sequence[Result],
     rules: Sequence[Rule],
     executor: Executor | None = None,
     seconds: float = SECONDS,
@@ -88,11 +88,11 @@ def mutate(
     """The cases must all pass as the rules stand."""
     mutants = mutants_of(rules)
     reaching: dict[int, list[Case]] = {mutant.id: [] for mutant in mutants}
-    jobs = [(batch, mutants) for batch in batches(cases)]
+    jobs = [(batch, mutants) for batch in result_batches(results)]
     for (batch, _), found in zip(jobs, each(_reach, jobs, executor), strict=True):
-        for case, ids in zip(batch, found, strict=True):
+        for result, ids in zip(batch, found, strict=True):
             for id in ids:
-                reaching[id].append(case)
+                reaching[id].append(result.case)
     instructions = {(rule.file, rule.id): rule.instruction for rule in rules}
     for mutant in mutants:
         reaching[mutant.id].sort(key=_likeliest(mutant, instructions[mutant.key.file, mutant.key.rule]))
@@ -118,16 +118,16 @@ def _likeliest(mutant: Mutant, instruction: str) -> Callable[[Case], tuple[bool,
     )
 
 
-def _reach(job: tuple[list[Case], list[Mutant]]) -> list[set[int]]:
+def _reach(job: tuple[list[Result], list[Mutant]]) -> list[set[int]]:
     """For each case, the mutants whose clause would derive something other than it does."""
-    cases, mutants = job
-    session = session_of(cases[0])
+    results, mutants = job
+    session = session_of(results[0].case)
     clauses = {key: clause for key, _, clause in keyed(session.rules.rules)}
     lines = [line for one in mutants if one.key in clauses for line in _probes(session.rules, clauses[one.key], one)]
-    lines += ["_in(w(B,N),B) :- work(w(B,N)).", "#show _reach/2."]
-    solved = solve_cases(session, cases)
-    shown = iter(probe(session, [task for one in solved for task in one.tasks], "\n".join(dict.fromkeys(lines))))
-    return [{int(atom[7 : atom.index(",")]) for _ in one.tasks for atom in next(shown)} for one in solved]
+    lines.append("_in(w(B,N),B) :- work(w(B,N)).")
+    by_case = [[turn.task(result.case) for turn in result.turns] for result in results]
+    shown = iter(probe(session, [task for tasks in by_case for task in tasks], dict.fromkeys(lines), "_reach/2"))
+    return [{int(atom[7 : atom.index(",")]) for _ in tasks for atom in next(shown)} for tasks in by_case]
 
 
 def _probes(rules: RuleSet, clause: Clause, mutant: Mutant) -> Iterator[str]:

@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from reasoner.catalogue.batches import Task, observe_all
 from reasoner.catalogue.session import Session
+from reasoner.engine.program import unprojected
+from reasoner.engine.pruning import Program
 from reasoner.observing.observed import Observed
 from reasoner.rules.clauses import Clause, Literal
 from reasoner.rules.notation import Rule
@@ -50,10 +52,12 @@ def turned(clause: Clause, place: int) -> list[str]:
     return [literal.text[3:].lstrip() if at == place else literal.text for at, literal in enumerate(clause.body)]
 
 
-def probe(session: Session, tasks: Sequence[Task], probes: str) -> list[list[str]]:
-    """For each task, the atoms that `probes` shows about its work, or about no work."""
+def probe(session: Session, tasks: Sequence[Task], probes: Iterable[str], shown: str) -> list[list[str]]:
+    """For each task, the atoms of the predicate `shown` that these further clauses give for its work, or for none."""
     observed = observe_all(session, tasks)
-    program = "\n".join([*(f"{clause.text}." for _, clause in session.rules.clauses), _constants(session), probes])
+    clauses = [*(clause.text for _, clause in session.rules.clauses), *(text.removesuffix(".") for text in probes)]
+    tail = f"{_constants(session)}\n#show {shown}.\n"
+    program = Program(clauses, lambda place: f"{unprojected(clauses[place])}.", tail)
     solved = iter(session.atoms(program, [one for one in observed if isinstance(one, Observed)]))
     results = [next(solved) if isinstance(one, Observed) else one for one in observed]
     return [[*result[0], *result[1]] if isinstance(result, tuple) else [] for result in results]

@@ -13,11 +13,11 @@ from reasoner.testing.cases import Case
 from reasoner.testing.diagnosis import Cause, causes
 from reasoner.testing.judging import Mismatch, mismatches
 from reasoner.testing.merging import NotMergeable, merged, tag
-from reasoner.testing.solving import add_traces, solve_cases
+from reasoner.testing.solving import Turn, add_traces, solve_cases
 
 _BATCH_SIZE = 400
 _MIXED_BATCH_SIZE = 600
-_Verdict = tuple[list[Mismatch], list[Cause]]
+_Verdict = tuple[list[Mismatch], list[Cause], list[Turn]]
 Job = TypeVar("Job")
 Done = TypeVar("Done")
 
@@ -27,6 +27,7 @@ class Result:
     case: Case
     mismatches: list[Mismatch]
     causes: list[Cause]
+    turns: list[Turn]
 
     @property
     def passed(self) -> bool:
@@ -59,6 +60,11 @@ def batches(cases: Sequence[Case], size: int = _BATCH_SIZE) -> list[list[Case]]:
     for case in cases:
         groups.setdefault(case.settings, []).append(case)
     return sorted((batch for group in groups.values() for batch in _divided(group, size)), key=len, reverse=True)
+
+
+def result_batches(results: Sequence[Result]) -> list[list[Result]]:
+    by_case = {result.case: result for result in results}
+    return [[by_case[case] for case in batch] for batch in batches(list(by_case))]
 
 
 def _divided(cases: list[Case], most: int) -> list[list[Case]]:
@@ -119,26 +125,26 @@ def _mixed_batches(cases: Sequence[Case]) -> list[list[Case]]:
 
 
 def _run_mixed(cases: list[Case]) -> list[_Verdict]:
-    verdicts: dict[Case, _Verdict] = {case: ([], []) for case in _passing(cases)}
+    verdicts = _passing(cases)
     for batch in batches([case for case in cases if case not in verdicts]):
         verdicts |= zip(batch, _run_batch(batch), strict=True)
     return [verdicts[case] for case in cases]
 
 
-def _passing(cases: list[Case]) -> list[Case]:
+def _passing(cases: list[Case]) -> dict[Case, _Verdict]:
     """Those that one solve of all their settings shows to pass; none, if no such solve can be made."""
     rules = {settings: rules_of(case) for settings, case in {one.settings: one for one in reversed(cases)}.items()}
     if len(rules) == 1:
-        return []
+        return {}
     own = session_of(cases[0])
     try:
         session = Session(merged(list(rules.values())), own.solve)
     except NotMergeable:
-        return []
+        return {}
     tags = {settings: tag(number) for number, settings in enumerate(rules)}
     pairs = list(zip(cases, solve_cases(session, cases, [tags[case.settings] for case in cases]), strict=True))
     add_traces(session, [one for case, one in pairs if case.needs_proof])
-    return [case for case, one in pairs if not mismatches(case, one, rules[case.settings])]
+    return {case: ([], [], one.turns) for case, one in pairs if not mismatches(case, one, rules[case.settings])}
 
 
 def _run_batch(cases: list[Case]) -> list[_Verdict]:
@@ -149,4 +155,4 @@ def _run_batch(cases: list[Case]) -> list[_Verdict]:
     )
     found = {case: mismatches(case, one, session.rules) for case, one in pairs}
     explained = causes(session, [(case, one, found[case]) for case, one in pairs if found[case]])
-    return [(found[case], explained.get(case, [])) for case in cases]
+    return [(found[case], explained.get(case, []), one.turns) for case, one in pairs]

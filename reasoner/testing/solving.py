@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from typing import NamedTuple, cast
 
 from reasoner.catalogue.batches import Mark, Task, failure, marks_of, solve_batch
 from reasoner.catalogue.run import Run
@@ -12,22 +13,34 @@ from reasoner.engine.tracing import Tracer, Watched
 from reasoner.errors import InputError
 from reasoner.explaining.proof import Proof
 from reasoner.explaining.trace import Trace, trace_batch
+from reasoner.observing.observer import Comparisons
 from reasoner.rendering.answers import Answer, answers, heading_names, notes_on, refusal
 from reasoner.rendering.values import Values
 from reasoner.rules.notation import Rule
 from reasoner.rules.terms import Atom
 from reasoner.testing.cases import Case
 from reasoner.works.linking import Refused
+from reasoner.works.work import Work
+
+
+class Turn(NamedTuple):
+    """One putting of a case's entry to the rules, with what comparing had found by then."""
+
+    entry: int
+    comparisons: Comparisons | None
+
+    def task(self, case: Case) -> Task:
+        return cast(Work, case.entries[self.entry]), self.comparisons
 
 
 @dataclass
 class Solved:
-    """What a case's work came to. `tasks` are all that was put to the rules for it; `task` gave the answers."""
+    """What a case's work came to. `task` gave the answers."""
 
     answers: list[Answer] = field(default_factory=list)
     values: Values | None = None
     task: Task | None = None
-    tasks: list[Task] = field(default_factory=list)
+    turns: list[Turn] = field(default_factory=list)
     trace: Trace | None = None
 
     @property
@@ -66,7 +79,7 @@ class _Together(Run):
         for place, task, values in zip(places, tasks, solve_batch(self.session, tasks), strict=True):
             number, position = self.owners[place]
             solved = self.solved[number]
-            solved.tasks.append(task)
+            solved.turns.append(Turn(position, dict(self.comparisons.get(place, {}))))
             found = [failure(task[0], values)] if isinstance(values, InputError) else answers(values)
             self._marks[place] = ()
             alone = not self.cases[number].others
