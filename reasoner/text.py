@@ -1,4 +1,4 @@
-"""Comparing text: loosely, to look words up, and by NACO's rules, to compare headings."""
+"""Comparing text, loosely to look words up and by NACO's rules for headings; capitals and plurals."""
 
 import re
 import unicodedata
@@ -42,3 +42,7 @@ def capitalized(text: str) -> str:
                 return text
             return text[:place] + character.title() + text[place + 1 :] if character.islower() else text
     return text
+
+
+def so_many(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

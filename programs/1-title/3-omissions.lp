@@ -14,7 +14,18 @@ verbatim(W) :- stated(W, kind, cadenza), governed(W, _).
 %  instruction: omissions
 %  says: No title would remain after the omissions, so the words stay.
 verbatim(W) :- chosen(W, _), not has_wording(W).
-verbatim(W) :- word(W, 1, opus, _), enclosed(W, 2), not word(W, _, type, _).
+verbatim(W) :- only_remarked(W).
+
+%! only-a-remark
+%  instruction: omissions
+%  means: Beyond its medium, key and numbers the title has only a remark.
+only_remarked(W) :- word(W, 1, Kind, _), identifying(Kind), not open_wording(W), not part_of(W, _).
+
+%! open-wording
+%  instruction: omissions
+%  means: The title has words outside brackets and quotation marks.
+open_wording(W) :- word(W, P, (words; link; type; works), _), not enclosed(W, P).
+open_wording(W) :- word(W, (1; 2), medium, bare).
 
 %! open-to-omission
 %  instruction: omissions
@@ -53,6 +64,7 @@ states_medium(W, P) :- own_type(W, P + 1, _), not set_off(W, P + 1), not song_ab
 states_medium(W, P) :- after_type(W, P), not runs_on(W, P).
 states_medium(W, P) :- word(W, P + 1, works, _), collective_wording(W).
 states_medium(W, P) :- set_off(W, P), own_type(W, _, _), not words_follow(W, P).
+states_medium(W, P) :- chosen(W, S), bracketed(W, S, P, parentheses), plain(W, P - 1), set_off(W, P), not runs_on(W, P).
 
 %! song-about-an-instrument
 %  instruction: omit-medium
@@ -110,6 +122,9 @@ count(W, P) :- word(W, P, cardinal, _), leading(W, P), stated(W, number_integral
 %  means: {P:word} may count the pieces, or belong to the title.
 doubtful_count(W, P) :-
     word(W, P, cardinal, _), leading(W, P), chosen(W, S), plural_follows(W, S, P), not before_type(W, P).
+doubtful_count(W, P) :-
+    word(W, P, cardinal, _), leading(W, P), chosen(W, S), plural_follows(W, S, P), own_type(W, Q, _), runs_on(W, Q),
+    not word(W, _, type, form(_, plural)).
 
 %! omit-number
 %  instruction: omit-numbers

@@ -79,8 +79,7 @@ type_name(W, Name) :-
 
 %! type-in-agency-language
 %  instruction: choice-of-language
-%  says: {Own} is a type of composition; {Name} is its cognate or the same name in {Language:language}, and is
-%    recorded.
+%  says: {Own} is a type of composition. {Language:language} has the same word or a cognate, so {Name} is recorded.
 type_name(W, Name) :-
     sole_type(W, Own), agency_language(Language), cognate(Own, Language, Name), not name_settled(W).
 

@@ -80,6 +80,7 @@ problem(W, brief_title) :- very_long(W, _), recorded(W, title, 0, words), not ve
 %  instruction: record-title
 %  says: The title has nothing but a medium, key or numbers. Give the work's title or its type of composition.
 problem(W, title) :- word(W, _, (key; opus; index; serial), _), not has_wording(W), not part(W, _).
+problem(W, title) :- only_remarked(W), has_wording(W).
 
 %! word-may-be-a-medium
 %  instruction: omit-medium

@@ -42,13 +42,13 @@ left_out(W, I) :- item(W, I, Medium, _), mark(W, I, realizes).
 
 %! combination-in-statement
 %  instruction: standard-combinations
-%  means: The statement names the {Combination}.
+%  says: The {Combination} is a standard combination, and stands for its usual instruments.
 names_combination(W, I, Combination) :-
     item(W, I, Lead, _), mark(W, I, ensemble(Type)), combination(Combination, Lead, Type).
 
 %! combination-in-title
 %  instruction: standard-combinations
-%  means: The title names the {Combination}.
+%  says: The title names the {Combination}, a standard combination that stands for its usual instruments.
 names_combination(W, I, Combination) :-
     leads_type(W, I, Lead), only_type(W, name(Type, _, _)), combination(Combination, Lead, Type).
 
@@ -66,7 +66,7 @@ ensemble_named(W, I) :- mark(W, I, ensemble(Type)).
 
 %! combination-of-two-items
 %  instruction: standard-combinations
-%  means: The statement names the {Combination}.
+%  says: The {Combination} is a standard combination, and stands for its usual instruments.
 names_combination(W, I, Combination) :- with_strings(W, I, _, Combination).
 
 %! items-counted

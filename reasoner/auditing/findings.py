@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from reasoner.rendering.headings import Subfields
+from reasoner.text import so_many
 
 STATUSES = ("ok", "change", "review")
 
@@ -83,7 +84,7 @@ class Summary:
 
     def __str__(self) -> str:
         statuses = ", ".join(f"{self.statuses[status]:,} {status}" for status in STATUSES)
-        parts = [f"{self.statuses.total():,} headings in {self.records:,} records: {statuses}"]
+        parts = [f"{so_many(self.statuses.total(), 'heading')} in {so_many(self.records, 'record')}: {statuses}"]
         parts += [f"{count:,} skipped as {reason}" for reason, count in sorted(self.skipped.items())]
-        parts += [f"{self.failed:,} records failed"] if self.failed else []
+        parts += [f"{so_many(self.failed, 'record')} failed"] if self.failed else []
         return "; ".join(parts)

@@ -12,6 +12,7 @@ from reasoner.cli.options import Chosen, Encoding, Output, format_option, with_s
 from reasoner.cli.printing import Progress, destination, warn, write_rows
 from reasoner.cli.workers import Jobs, workers
 from reasoner.errors import InputError
+from reasoner.text import so_many
 
 if TYPE_CHECKING:
     from reasoner.auditing.findings import AuditedHeading, Summary
@@ -51,7 +52,7 @@ def audit(
         _report(out, headings, found.summary, format, str(reasoner._session.rules.settings))
     summary = found.summary
     lines = [] if format == "text" and not output else [summary_text(summary)]
-    lines += [f"{summary.fixed:,} headings changed in {fix}"] if fix else []
+    lines += [f"{so_many(summary.fixed, 'heading')} changed in {fix}"] if fix else []
     if lines or progress.terminal:
         progress.finish("\n".join(lines))
     if summary.failed or summary.statuses["change"] or summary.statuses["review"]:

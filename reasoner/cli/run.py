@@ -13,6 +13,7 @@ from reasoner.cli.subject import works_in
 from reasoner.cli.workers import Jobs, workers
 from reasoner.errors import unknown
 from reasoner.rendering.answers import Answer
+from reasoner.text import so_many
 
 _MARC_FORMATS = ("mrc", "marcxml", "mrk", "marcjson")
 _RECORD_TYPES = ("bibliographic", "authority")
@@ -59,7 +60,7 @@ def run(
             else:
                 write_answers(out, counted, format)
     progress.finish(
-        f"{counts['answered']:,} access points, {counts['assumed']:,} with assumptions and "
+        f"{so_many(counts['answered'], 'access point')}, {counts['assumed']:,} with assumptions and "
         f"{counts['problems']:,} with problems; {counts['failed']:,} failed"
     )
     if counts["failed"]:

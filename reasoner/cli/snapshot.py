@@ -14,6 +14,7 @@ from reasoner.cli.subject import works_in
 from reasoner.cli.workers import Jobs, workers
 from reasoner.errors import InputError, unknown
 from reasoner.rules.editions import Settings
+from reasoner.text import so_many
 
 if TYPE_CHECKING:
     from reasoner.testing.snapshots import Change
@@ -71,7 +72,7 @@ def snapshot(
             raise InputError("there are no works to record", ", ".join(inputs))
         snapshots.write_snapshot(path, snapshots.Snapshot(inputs, typed, works))
         failed = sum(not work.headings for work in works)
-        progress.finish(f"{len(works):,} works recorded in {path}; {failed:,} failed")
+        progress.finish(f"{so_many(len(works), 'work')} recorded in {path}; {failed:,} failed")
         raise typer.Exit(1 if failed else 0)
     every = list(snapshots.aligned(old.works, works))
     changes = [change for change in every if change.kind]
@@ -81,7 +82,7 @@ def snapshot(
         kept = (change.old if change.kind and change not in accepted else change.new for change in every)
         snapshots.write_snapshot(path, snapshots.Snapshot(inputs, typed, [work for work in kept if work]))
     _print([change.as_dict() for change in changes], format, list(snapshots.Change("", None, None).as_dict()))
-    progress.finish(f"{'Accepted' if action == 'accept' else f'{len(works):,} works'}: {snapshots.tally(changes)}")
+    progress.finish(f"{'Accepted' if action == 'accept' else so_many(len(works), 'work')}: {snapshots.tally(changes)}")
     if action == "check" and changes:
         raise typer.Exit(1)
 

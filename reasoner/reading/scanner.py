@@ -225,12 +225,23 @@ class Scanner(PublicationScan):
             return Phrase("and", place, end)
         if place and (end := words.after(place, "for", "with", "in", "of", "link", "from")):
             phrase = Phrase("link", place, end)
-            following = words[end]
-            unexplained = following.text.isalpha() and not words.found[end] and words.breaks_at(end + 1)
-            if unexplained and words.after(place, "for") and (following.text.islower() or words.language == "de"):
-                phrase.unknown = Text(following.text)
+            phrase.unknown = self._unknown_medium(end) if words.after(place, "for", "at") else ""
             return phrase
+        if words.after(place, "at") and words[place + 1].is_digits and (unknown := self._unknown_medium(place + 1)):
+            return Phrase("link", place, place + 1, unknown=unknown)
         return None
+
+    def _unknown_medium(self, place: int) -> str:
+        """A word that is in no table, and stands where a medium could. With a capital and no count, it is a name."""
+        words = self.words
+        count = numbers.number_at(words, place)
+        if count and count.kind == "cardinal":
+            place = count.end
+        elif not words.after(place - 1, "for") or not (words[place].text.islower() or words.language == "de"):
+            return ""
+        closes = words.breaks_at(place + 1) or words.after(words.after(place + 1, "and") or words.count, "medium")
+        closes = closes or key_at(words, place + 1)
+        return Text(words[place].text) if words[place].text.isalpha() and not words.found[place] and closes else ""
 
     def _opens_wording(self, place: int) -> bool:
         """At the start, or after only a number or words such as "Highlights from"."""

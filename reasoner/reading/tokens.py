@@ -9,7 +9,14 @@ from reasoner.knowledge.lexicon import ELIDED, Lexicon, Sense
 from reasoner.text import fold
 
 _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f\u0900-\u0dff\ufe20-\ufe2f])"
-_TOKEN = re.compile(rf"(?i:\b{ELIDED}['’](?=\w))|[0-9]+|[nN]°|{_LETTER}+(?:['’]{_LETTER}+)*|[&+#♯♭№]|[^\W\d_]|\d+")
+# These are words, though they have no letters: $5, 100%, ♥.
+_SIGN = (
+    r"[$£¥€][0-9]*(?:[.,][0-9]+)*|[0-9]+[%‰$£¥€]"
+    r"|(?:[\u2190-\u2211\u2213-\u24ff\u2600-\u266c\u2670-\u27bf\U0001f000-\U0001faff][\ufe0f\u200d]*)+"
+)
+_TOKEN = re.compile(
+    rf"(?i:\b{ELIDED}['’](?=\w))|[nN]°|{_LETTER}+(?:['’]{_LETTER}+)*|{_SIGN}|[0-9]+|[&+#♯♭№]|[^\W\d_]|\d+"
+)
 _JOINS = frozenset(("", " ", "-", ".", ". ", ".-", "‐", "–"))
 _PAUSE = re.compile(r"[,;:()\"“”„«»?!…—]|\.\.| [-–] | ['‘]|['’] ")
 # Borrowed words and mixed titles are common in these, so their words are recognised in a title of any language.
@@ -37,7 +44,7 @@ def tokenize(text: str, corrections: Mapping[str, str]) -> list[Token]:
         word, (start, end) = found[0], found.span()
         key, gap = fold(word), text[last:start]
         pause = gap != " " and gap != "" and _PAUSE.search(gap) is not None
-        tokens.append(Token(word, corrections.get(key, key), start, end, gap, pause, "0" <= word[0] <= "9"))
+        tokens.append(Token(word, corrections.get(key, key), start, end, gap, pause, word.isdigit() and word.isascii()))
         last = end
     return tokens
 

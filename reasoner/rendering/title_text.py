@@ -8,9 +8,7 @@ from reasoner.reading.phrases import Phrase, Reading
 from reasoner.text import capitalized
 
 _PAIRS = {"(": ")", "“": "”", "„": "“", "«": "»", "‘": "’"}
-_CLOSING = re.compile(r"[?!…)”“»’\"' .]*")
-# Signs that are read as no word, yet are part of the title: 100%, I ♥.
-_SIGNS = re.compile(r"[%‰°]|(?:[ \u200d]?[$£¥€\u2190-\u266c\u2670-\u27bf\U0001f000-\U0001faff]\ufe0f?)+")
+_CLOSING = re.compile(r"°?[?!…)”“»’\"' .]*")
 _ABBREVIATION = re.compile(r"(?:\.\w|\betc)$")
 
 
@@ -41,9 +39,8 @@ def _closing(text: str, last: Phrase, title: str) -> str:
     """What belongs to the title after its last word: a sign, a question mark, the end of a bracket or quotation."""
     if last.end >= len(text) or text[last.end] == ",":
         return ""
-    signs = _SIGNS.match(text, last.end) if last.kind != "type" else None
-    found = _CLOSING.match(text, signs.end() if signs else last.end)
-    kept = signs[0] if signs else ""
+    found = _CLOSING.match(text, last.end)
+    kept = "°" if text[last.end] == "°" and last.kind != "type" else ""
     for index, character in enumerate(found[0] if found else ""):
         whole = title + kept
         opened = any(character == close and whole.count(open) > whole.count(close) for open, close in _PAIRS.items())

@@ -8,6 +8,7 @@ from reasoner.auditing.findings import AuditedHeading
 from reasoner.comparing.comparison import COLUMNS, Change
 from reasoner.formats.output import CsvWriter
 from reasoner.rendering.answers import Answer
+from reasoner.text import so_many
 from reasoner.web.rows import Row
 from reasoner.works.linking import Refused
 from reasoner.works.schema import FIELDS
@@ -40,7 +41,7 @@ def change_row(key: str, change: Change) -> Row:
 
 def run_summary(counts: Counter[str]) -> str:
     return (
-        f"{counts[''] - counts['failed']:,} access points, {counts['assumptions']:,} with assumptions and "
+        f"{so_many(counts[''] - counts['failed'], 'access point')}, {counts['assumptions']:,} with assumptions and "
         f"{counts['problems']:,} with problems; {counts['failed']:,} failed."
     )
 

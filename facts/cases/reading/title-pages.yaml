@@ -284,3 +284,49 @@ cases:
   - name: "reading: an opus number with only a remark keeps its words"
     work: "Opus 7 (unfinished draft)"
     expect: {access_point: "Opus 7 (unfinished draft)"}
+  - name: "reading: a symbol in mid-title is a word"
+    work: "Song ♥ for piano"
+    expect: {access_point: "Song ♥"}
+  - name: "reading: a price is no count"
+    work: "$5 blues"
+    expect: {access_point: "$5 blues"}
+  - name: "reading: a count of books is no serial number"
+    work: "De arte canendi libri duo"
+    expect: {access_point: "De arte canendi libri duo"}
+  - name: "reading: a count before a type that only qualifies a plural"
+    instructions: [omit-numbers]
+    work: "4 Waltz Sketchbooks, op. 9"
+    expect: {after_omissions: "Waltz Sketchbooks", assumes: [number_integral=no, original_title, title]}
+  - name: "reading: a number before a plural type and further words is a plain count"
+    instructions: [omit-numbers]
+    work: "4 mazurkas fantastical"
+    expect: {after_omissions: "Mazurkas fantastical", assumes: [original_title]}
+  - name: "reading: a medium in parentheses after a distinctive title"
+    instructions: [omit-medium]
+    work: "Winter morning (orchestra)"
+    expect: {access_point: "Winter morning", medium: orchestra}
+  - name: "reading: an instrument that begins a remark is no statement of medium"
+    instructions: [omit-medium]
+    work: {title: "Winter morning (trumpet calling)", epithet_original: yes}
+    expect: {access_point: "Winter morning (trumpet calling)", medium: ""}
+  - name: "reading: a counted word in no table may be a medium"
+    work: "Sonata for 2 Zorkophones in D major"
+    expect: {problems: [unknown_word]}
+  - name: "reading: so may one after a Romance preposition"
+    work: "Suites à 2 Zorkophones"
+    expect: {problems: [unknown_word]}
+  - name: "reading: a name after for is not reported as a medium"
+    work: "Elegy for Rebecca"
+    expect: {access_point: "Elegy for Rebecca", problems: []}
+  - name: "reading: numbers and a remark are no title"
+    instructions: [omissions]
+    work: "No. 2 in C major (first version)"
+    expect: {access_point: "No. 2 in C major (first version)", problems: [title]}
+  - name: "reading: nor is a number with a type in parentheses"
+    instructions: [omissions]
+    work: "Op. 5 (Sonata)"
+    expect: {access_point: "Op. 5 (Sonata)", problems: [title]}
+  - name: "reading: a part may be a number and a remark"
+    instructions: [omissions]
+    work: {title: "No. 2 (revised)", part_of: {title: Winter songs of the north}}
+    expect: {problems: []}
