@@ -330,3 +330,31 @@ cases:
     instructions: [omissions]
     work: {title: "No. 2 (revised)", part_of: {title: Winter songs of the north}}
     expect: {problems: []}
+  - name: "reading: a count and a key are no title"
+    instructions: [omissions]
+    work: "3 in C major"
+    expect: {access_point: "3 in C major", problems: [title]}
+  - name: "reading: counted instruments after an article are a title"
+    instructions: [omissions]
+    work: "The two trumpets, op. 3"
+    expect: {after_omissions: "The two trumpets", opus: "op. 3", problems: []}
+  - name: "reading: a Roman numeral that words follow is part of the title"
+    instructions: [omit-numbers]
+    work: "Landscape II of the north"
+    expect: {access_point: "Landscape II of the north"}
+  - name: "reading: a single piece is counted too"
+    instructions: [omit-numbers]
+    work: "2 preludes and 1 fugue"
+    expect: {after_omissions: "Preludes and fugue"}
+  - name: "reading: the number one before a qualifying type is no count"
+    instructions: [omit-numbers]
+    work: "One waltz evening"
+    expect: {access_point: "One waltz evening"}
+  - name: "reading: a number in mid-title before a qualifying type is no count"
+    instructions: [omit-numbers]
+    work: "Those 4 waltz evenings"
+    expect: {access_point: "Those 4 waltz evenings"}
+  - name: "reading: an instrument at the end of a remark is no statement of medium"
+    instructions: [omit-medium]
+    work: {title: "Winter morning (distant trumpet)", epithet_original: yes}
+    expect: {access_point: "Winter morning (distant trumpet)", medium: ""}
