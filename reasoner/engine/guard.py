@@ -4,6 +4,7 @@ clingo cannot be interrupted while it grounds, so a rule that grounds without en
 """
 
 import pickle
+import signal
 import subprocess
 import sys
 import threading
@@ -22,6 +23,17 @@ class Runaway(Exception):
     """The solver passed its limit of time or memory."""
 
 
+_abandoned = threading.Event()
+_processes: "weakref.WeakSet[subprocess.Popen[bytes]]" = weakref.WeakSet()
+
+
+def abandon() -> None:
+    """Interrupt this process's guarded solves, now and from now on. For a worker whose results nobody wants."""
+    _abandoned.set()
+    for process in list(_processes):
+        process.kill()
+
+
 class GuardedSolver:
     """Called like `answer_sets`. The process is started when first needed, and again after it was stopped."""
 
@@ -38,11 +50,15 @@ class GuardedSolver:
             timer.daemon = True
             timer.start()
             try:
-                _send((program, limit, budgets), cast(IO[bytes], process.stdin))
+                if _abandoned.is_set():
+                    raise KeyboardInterrupt
+                _send((self.seconds, program, limit, budgets), cast(IO[bytes], process.stdin))
                 result = pickle.load(cast(IO[bytes], process.stdout))
             except BaseException as error:
                 _stop(process)
                 self._process = None
+                if _abandoned.is_set():
+                    raise KeyboardInterrupt from None
                 if isinstance(error, EOFError | OSError | pickle.UnpicklingError):
                     limits = f"{self.seconds:g} seconds and {self.megabytes} MB"
                     raise Runaway(f"the rules did not finish within the limit of {limits}") from None
@@ -57,6 +73,7 @@ class GuardedSolver:
         # -P keeps a file in the user's folder from standing in for a module.
         command = [sys.executable, "-P", "-m", __name__, str(self.megabytes)]
         process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        _processes.add(process)
         weakref.finalize(self, _stop, process)
         return process
 
@@ -79,14 +96,17 @@ def _serve(megabytes: int) -> None:
         import resource
 
         resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
+    alarm = getattr(signal, "alarm", lambda seconds: 0)
     while True:
-        request = pickle.load(sys.stdin.buffer)
+        seconds, *request = pickle.load(sys.stdin.buffer)
+        alarm(int(seconds) + 2)  # in case the process that would stop this one is itself killed
         try:
             _send(answer_sets(*request), sys.stdout.buffer)
         except SolverError as error:
             if "bad_alloc" in str(error):
                 return
             _send(error, sys.stdout.buffer)
+        alarm(0)
 
 
 if __name__ == "__main__":

@@ -52,6 +52,32 @@ def test_an_interruption(running, tmp_path, interruption):
     assert_clean_end(process, tmp_path, 130)
 
 
+def test_ctrl_c_pressed_again_and_again(running, tmp_path):
+    process, _ = running
+    for _ in range(3):
+        os.killpg(process.pid, signal.SIGINT)
+        time.sleep(0.05)
+    # A press that comes as Python is leaving ends it by the signal itself, which a shell also shows as 130.
+    assert process.wait(60) in (130, -signal.SIGINT)
+    assert (tmp_path / "out.csv").read_text() == "the old file"
+
+
+def test_an_abandoned_worker_gives_up_an_endless_solve():
+    script = """
+import threading
+from reasoner.engine.guard import GuardedSolver, abandon
+threading.Timer(1, abandon).start()
+solver = GuardedSolver(seconds=600)
+for program in ("a :- X = 1..1000000, Y = 1..1000000, X * Y = X * Y + 1.", "a."):
+    try:
+        solver(program)
+    except KeyboardInterrupt:
+        print("interrupted")
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=60)
+    assert done.stdout.split() == ["interrupted"] * 2
+
+
 def test_a_killed_worker(running, tmp_path):
     process, workers = running
     os.kill(workers[0], signal.SIGKILL)
