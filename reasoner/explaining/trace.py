@@ -17,7 +17,7 @@ from reasoner.rendering.values import Values
 from reasoner.rules.terms import Atom, Term, order, parse_atom, write
 from reasoner.works.work import Work
 
-_BATCH_SIZE = 250
+TRACE_BATCH = 250  # a trace is several times the size of an answer
 
 
 @dataclass
@@ -91,8 +91,8 @@ def trace(session: Session, task: Task) -> Trace:
 def trace_run(run: Run, places: Sequence[int] | None = None) -> Iterator[Trace | Answer]:
     """A trace for each entry of a run, or for one that failed its answer."""
     places = range(run.count) if places is None else places
-    for start in range(0, len(places), _BATCH_SIZE):
-        batch = places[start : start + _BATCH_SIZE]
+    for start in range(0, len(places), TRACE_BATCH):
+        batch = places[start : start + TRACE_BATCH]
         sound = [place for place in batch if isinstance(run.entries[place], Work)]
         traces = dict(zip(sound, trace_batch(run.session, [run.task(place) for place in sound]), strict=True))
         for place in batch:

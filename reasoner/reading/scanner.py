@@ -239,8 +239,8 @@ class Scanner(PublicationScan):
             place = count.end
         elif not words.after(place - 1, "for") or not (words[place].text.islower() or words.language == "de"):
             return ""
-        closes = words.breaks_at(place + 1) or words.after(words.after(place + 1, "and") or words.count, "medium")
-        closes = closes or key_at(words, place + 1)
+        listed = words.after(words.after(place + 1, "and") or words.count, "medium")
+        closes = words.breaks_at(place + 1) or listed or key_at(words, place + 1)
         return Text(words[place].text) if words[place].text.isalpha() and not words.found[place] and closes else ""
 
     def _opens_wording(self, place: int) -> bool:

@@ -15,7 +15,7 @@ from reasoner.catalogue.run import Run
 from reasoner.catalogue.session import Session
 from reasoner.errors import InputError, unknown
 from reasoner.explaining.proof import Proof
-from reasoner.explaining.trace import Trace, trace_batch
+from reasoner.explaining.trace import TRACE_BATCH, Trace, trace_batch
 from reasoner.formats.documents import Documents
 from reasoner.formats.entry_types import Entry
 from reasoner.formats.output import atomic_output
@@ -27,7 +27,6 @@ from reasoner.testing.saving import as_yaml
 from reasoner.works.work import Work
 
 VERSION = 1
-_BATCH_SIZE = 250
 _HEADER = "# Recorded by `reasoner snapshot`. Check it with `check`; change it with `accept`.\n"
 
 
@@ -78,7 +77,7 @@ class Change(NamedTuple):
 
 def observe(run: Run, executor: Executor | None, progress: Callable[[int, int], None]) -> list[Recorded]:
     sound = [place for place in range(run.count) if isinstance(run.entries[place], Work)]
-    groups = [sound[start : start + _BATCH_SIZE] for start in range(0, len(sound), _BATCH_SIZE)]
+    groups = [sound[start : start + TRACE_BATCH] for start in range(0, len(sound), TRACE_BATCH)]
     jobs = [(run.session, [run.task(place) for place in group]) for group in groups]
     reasons: dict[int, tuple[str, ...]] = {}
     for group, found in zip(groups, each(_reasons, jobs, executor), strict=True):

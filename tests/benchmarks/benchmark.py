@@ -57,10 +57,14 @@ class Benchmark:
         ]
         # In turns, since a shared machine's speed drifts.
         rounds = [[command(*arguments) for arguments in commands] for _ in range(15)]
-        imports, title, asking, cases = map(statistics.median, zip(*rounds, strict=True))
-        yield line("Cold `title`, against importing clingo and typer", title, imports, "at most 3")
-        yield line("The same with an open question", asking, imports, "at most 3")
-        yield line("The whole suite of cases, against cold `title`", cases, title, "at most 10")
+        imports, title, asking, cases = zip(*rounds, strict=True)
+        for work, times, against, target in (
+            ("Cold `title`, against importing clingo and typer", title, imports, "at most 3"),
+            ("The same with an open question", asking, imports, "at most 3"),
+            ("The whole suite of cases, against cold `title`", cases, title, "at most 10"),
+        ):
+            medians = statistics.median(times) / statistics.median(against)
+            yield line(work, min(times), min(against), target, f"{medians:.2f} by medians")
 
     def run(self) -> Iterator[str]:
         programs: list[str] = []
