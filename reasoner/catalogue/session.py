@@ -97,7 +97,8 @@ class Session:
         return [found if isinstance(found, InputError) else self.values(observed, found) for observed, found in results]
 
     def forget(self) -> None:
-        """Drop the solutions kept for sharing."""
+        """Drop the solutions and readings kept for sharing."""
+        self.observer.forget()
         with self._remembering:
             self._conclusions.clear()
 

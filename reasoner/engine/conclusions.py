@@ -54,8 +54,8 @@ class Conclusions:
                 self.omitted.add(atom[1:])
             elif name == "chosen":
                 self.chosen[atom[1]] = atom[2]
-            elif name == "_note":
-                notes.append(atom)
+            elif name.startswith("_note_"):
+                notes.append(("_note", int(name[6:]), *atom[1:]))
             elif name == "outside_title":
                 self.outside.add(atom[1:])
             elif name == "compared":

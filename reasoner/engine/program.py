@@ -46,15 +46,20 @@ def plain_clause(index: int, rule: Rule, clause: Clause) -> str:
     if not clause.text.startswith(NOTES) or clause.head.predicate not in NOTES:
         return f"{unprojected(clause.text)}."
     head = clause.head.text
-    note = f"_note({index},{head},({''.join(f'{name},' for name in note_variables(rule, clause))}))"
-    return f"{note}{unprojected(clause.text[len(head) :])}.\n{head} :- {note}."
+    note, show = note_report(index, head, note_variables(rule, clause))
+    return f"{note}{unprojected(clause.text[len(head) :])}.\n{head} :- {note}.\n{show}"
+
+
+def note_report(index: int, head: str, names: Iterable[str]) -> tuple[str, str]:
+    """The atom that reports a note, and the line that shows it. A predicate to each clause grounds faster than one."""
+    return f"_note_{index}({head},({''.join(f'{name},' for name in names)}))", f"#show _note_{index}/2."
 
 
 def plain_program(rules: RuleSet) -> Program:
     return Program(
         [clause.text for _, clause in rules.clauses],
         lambda index: plain_clause(index, *rules.clauses[index]),
-        f"{rules.directives}#show _note/3.\n",
+        rules.directives,
     )
 
 

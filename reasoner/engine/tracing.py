@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from reasoner.engine.program import NOTES, note_variables
+from reasoner.engine.program import NOTES, note_report, note_variables
 from reasoner.engine.pruning import Program
 from reasoner.rules.clauses import Clause, Literal, clause_text, name_anonymous, simple, variables
 from reasoner.rules.notation import Rule
@@ -96,7 +96,7 @@ class Tracer:
         return Program(
             [clause.text for _, clause in clauses],
             lambda index: "\n".join(self._traced(index, *clauses[index])),
-            f"{self.rules.directives}#show _note/3.\n#show _counted/3.\n",
+            f"{self.rules.directives}#show _counted/3.\n",
         )
 
     def _traced(self, index: int, rule: Rule, clause: Clause) -> Iterable[str]:
@@ -110,7 +110,8 @@ class Tracer:
         yield clause_text(fired, watched.conditions)
         yield f"{watched.head.text} :- {fired}."
         if clause.head.predicate in NOTES:
-            yield f"_note({index},{watched.head.text},{values_term(note_variables(rule, clause))}) :- {fired}."
+            note, show = note_report(index, watched.head.text, note_variables(rule, clause))
+            yield f"{note} :- {fired}. {show}"
         for place, literal in enumerate(clause.body):
             if literal.negated and self.watches(literal):
                 blocked = self.watched(index, place)

@@ -48,6 +48,9 @@ class Observer:
                 observed.facts.append((atom, "the other works given"))
         return observed
 
+    def forget(self) -> None:
+        self._remembered_reading.cache_clear()
+
     def _node(self, observed: Observed, work: Work, composer: str, seen: dict[Work, Node]) -> Node:
         if work in seen:
             return seen[work]
