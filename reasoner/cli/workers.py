@@ -1,5 +1,6 @@
 """Worker processes for the commands that take a whole catalogue."""
 
+import gc
 import os
 import signal
 import threading
@@ -54,12 +55,14 @@ def workers(jobs: int | None) -> Iterator[Executor | None]:
     from concurrent.futures import ProcessPoolExecutor
 
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    gc.freeze()  # a collection in a forked worker would copy every page that it looked at
     stopping = context.Semaphore(0)
     executor = ProcessPoolExecutor(count, context, _start_worker, (os.getpid(), stopping))
     try:
         executor.submit(int)
         yield executor
     finally:
+        gc.unfreeze()
         stopping.release()
         with _uninterrupted():
             executor.shutdown(cancel_futures=True)

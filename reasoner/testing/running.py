@@ -16,7 +16,7 @@ from reasoner.testing.merging import NotMergeable, merged, tag
 from reasoner.testing.solving import Turn, add_traces, solve_cases
 
 _BATCH_SIZE = 400
-_MIXED_BATCH_SIZE = 600
+_SIMPLE_BATCH_SIZE = 750
 _Verdict = tuple[list[Mismatch], list[Cause], list[Turn]]
 Job = TypeVar("Job")
 Done = TypeVar("Done")
@@ -110,18 +110,21 @@ def run_cases(cases: Sequence[Case], executor: Executor | None = None) -> list[R
 
 
 def _mixed_batches(cases: Sequence[Case]) -> list[list[Case]]:
-    """Proofs and comparisons each cost further solves, so the cases that need them are kept together."""
+    """Proofs and comparisons each cost further solves, so the cases that need them are kept together, and go first."""
     groups: dict[Settings, list[Case]] = {}
     for case in cases:
         shared = Settings(language=case.settings.language, rules=case.settings.rules, tables=case.settings.tables)
         groups.setdefault(shared, []).append(case)
     found = []
     for group in sorted(groups.values(), key=len, reverse=True):
-        simple = [case for case in group if not case.needs_proof and not case.others and len(group) > _BATCH_SIZE]
-        taken = set(simple)
-        found += _divided([case for case in group if case not in taken], _BATCH_SIZE)
-        found += _divided(simple, _MIXED_BATCH_SIZE)
+        ordered = sorted(group, key=_is_simple)
+        cut = max(sum(not _is_simple(case) for case in group), _BATCH_SIZE)
+        found += [*_divided(ordered[:cut], _BATCH_SIZE), *_divided(ordered[cut:], _SIMPLE_BATCH_SIZE)]
     return found
+
+
+def _is_simple(case: Case) -> bool:
+    return not case.needs_proof and not case.others
 
 
 def _run_mixed(cases: list[Case]) -> list[_Verdict]:
