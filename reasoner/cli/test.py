@@ -53,16 +53,16 @@ def test(
     from reasoner.testing.cases import load_cases, selected
     from reasoner.testing.running import run_cases, warm_up
 
-    cases = selected(load_cases(paths or (), chosen.flags, configured()), name or (), instruction or ())
-    if not cases:
-        cause = "no case was selected" if name or instruction else "there are no cases"
-        raise InputError(cause, ", ".join(paths or ()))
-    covering = coverage or cover_only or min_coverage is not None
-    mutating = mutate or mutate_only or min_score is not None
-    covered = _rules(cases, cover_only or (), chosen) if covering else []
-    mutated = _rules(cases, mutate_only or (), chosen, own_first=True) if mutating else []
-    warm_up(cases[0])
+    warm_up()
     with workers(jobs) as executor:
+        cases = selected(load_cases(paths or (), chosen.flags, configured(), executor), name or (), instruction or ())
+        if not cases:
+            cause = "no case was selected" if name or instruction else "there are no cases"
+            raise InputError(cause, ", ".join(paths or ()))
+        covering = coverage or cover_only or min_coverage is not None
+        mutating = mutate or mutate_only or min_score is not None
+        covered = _rules(cases, cover_only or (), chosen) if covering else []
+        mutated = _rules(cases, mutate_only or (), chosen, own_first=True) if mutating else []
         results = run_cases(cases, executor)
         failed, passed = [one for one in results if not one.passed], [one for one in results if one.passed]
         if junit:

@@ -2,11 +2,13 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import Executor
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import Any
 
+from reasoner.catalogue.spreading import in_order
 from reasoner.errors import InputError, unknown
 from reasoner.formats.documents import Documents, cleaned
 from reasoner.formats.entry_types import Entry
@@ -122,22 +124,30 @@ def settings_out(settings: Settings, folder: Path) -> dict[str, Any]:
 
 
 def load_cases(
-    paths: Iterable[str] = (), typed: Mapping[str, Any] | None = None, defaults: Mapping[str, Any] | None = None
+    paths: Iterable[str] = (),
+    typed: Mapping[str, Any] | None = None,
+    defaults: Mapping[str, Any] | None = None,
+    executor: Executor | None = None,
 ) -> list[Case]:
     """The shipped cases, or those in the files and folders given.
 
     `typed` settings overrule each case's own. `defaults` lie beneath them, in any but a shipped case.
     """
+    files = _case_files([Path(path) for path in paths] or [SHIPPED])
+    read = partial(_cases_in, typed=typed or {}, defaults=defaults or {})
+    return [case for cases in in_order(executor if len(files) > 1 else None, read, files) for case in cases]
+
+
+def _cases_in(path: Path, typed: Mapping[str, Any], defaults: Mapping[str, Any]) -> list[Case]:
+    shipped = path.resolve().is_relative_to(SHIPPED.resolve())
+    base = changed(Settings(), {} if shipped else defaults)
     cases: list[Case] = []
-    for path in _case_files([Path(path) for path in paths] or [SHIPPED]):
-        shipped = path.resolve().is_relative_to(SHIPPED.resolve())
-        base = changed(Settings(), {} if shipped else defaults or {})
-        places: dict[str, str] = {}
-        for entry in case_entries(read_text(path), short_name(path)):
-            cases += _cases(entry, path, base, typed or {})
-            if (name := entry.data["name"]) in places:
-                raise InputError(f"the name {name!r} is already used at {places[name]}", entry.place)
-            places[name] = entry.place
+    places: dict[str, str] = {}
+    for entry in case_entries(read_text(path), short_name(path)):
+        cases += _cases(entry, path, base, typed)
+        if (name := entry.data["name"]) in places:
+            raise InputError(f"the name {name!r} is already used at {places[name]}", entry.place)
+        places[name] = entry.place
     return cases
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from reasoner.catalogue.session import Session, session_for
@@ -95,9 +95,9 @@ def rules_of(case: Case) -> RuleSet:
         raise InputError(error.cause, error.place or case.place) from None
 
 
-def warm_up(case: Case) -> None:
+def warm_up() -> None:
     """Read the shipped rules and tables once, before the workers are forked."""
-    session_of(replace(case, settings=Settings()))
+    session_for(Settings())
 
 
 def run_cases(cases: Sequence[Case], executor: Executor | None = None) -> list[Result]:
