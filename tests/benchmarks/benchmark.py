@@ -55,7 +55,7 @@ class Benchmark:
             (*REASONER, "title", "Serenade for string quartet"),
             (*REASONER, "test"),
         ]
-        # In turns, since a shared machine's speed drifts.
+        # In turns and by medians: a shared machine's speed drifts, and only a short command fits a quiet moment.
         rounds = [[command(*arguments) for arguments in commands] for _ in range(15)]
         imports, title, asking, cases = zip(*rounds, strict=True)
         for work, times, against, target in (
@@ -63,8 +63,8 @@ class Benchmark:
             ("The same with an open question", asking, imports, "at most 3"),
             ("The whole suite of cases, against cold `title`", cases, title, "at most 10"),
         ):
-            medians = statistics.median(times) / statistics.median(against)
-            yield line(work, min(times), min(against), target, f"{medians:.2f} by medians")
+            note = f"{min(times) / min(against):.2f} by the fastest of each"
+            yield line(work, statistics.median(times), statistics.median(against), target, note)
 
     def run(self) -> Iterator[str]:
         programs: list[str] = []
