@@ -42,7 +42,7 @@ def unprojected(text: str) -> str:
 
 
 def plain_clause(index: int, rule: Rule, clause: Clause) -> str:
-    """The clause as written. An assumption or problem also reports which rule raised it, for its wording."""
+    """The clause as it is run. An assumption or problem also reports which rule raised it, for its wording."""
     if not clause.text.startswith(NOTES) or clause.head.predicate not in NOTES:
         return f"{unprojected(clause.text)}."
     head = clause.head.text
@@ -50,9 +50,13 @@ def plain_clause(index: int, rule: Rule, clause: Clause) -> str:
     return f"{note}{unprojected(clause.text[len(head) :])}.\n{head} :- {note}.\n{show}"
 
 
+def values_term(names: Iterable[str]) -> str:
+    return f"({''.join(f'{name},' for name in names)})"
+
+
 def note_report(index: int, head: str, names: Iterable[str]) -> tuple[str, str]:
     """The atom that reports a note, and the line that shows it. A predicate to each clause grounds faster than one."""
-    return f"_note_{index}({head},({''.join(f'{name},' for name in names)}))", f"#show _note_{index}/2."
+    return f"_note_{index}({head},{values_term(names)})", f"#show _note_{index}/2."
 
 
 def plain_program(rules: RuleSet) -> Program:

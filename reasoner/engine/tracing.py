@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from reasoner.engine.program import NOTES, note_report, note_variables
+from reasoner.engine.program import NOTES, note_report, note_variables, values_term
 from reasoner.engine.pruning import Program
 from reasoner.rules.clauses import Clause, Literal, clause_text, name_anonymous, simple, variables
 from reasoner.rules.notation import Rule
@@ -44,10 +44,6 @@ def spelt_out(literal: Literal, prefix: str, *, positive: bool = False) -> tuple
         arguments.append(text)
     atom = f"{literal.predicate}({','.join(arguments)})" if arguments else literal.predicate
     return Literal(f"not {atom}" if negated else atom, negated, literal.predicate, tuple(arguments)), equations
-
-
-def values_term(names: Iterable[str]) -> str:
-    return f"({''.join(f'{name},' for name in names)})"
 
 
 class Watched:

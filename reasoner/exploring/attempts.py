@@ -7,9 +7,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from reasoner.engine.program import model_atoms
+from reasoner.engine.program import model_atoms, values_term
 from reasoner.engine.solver import SolverError
-from reasoner.engine.tracing import values_term
 from reasoner.errors import InputError
 from reasoner.explaining.glossary import defining, statement, work_of
 from reasoner.explaining.trace import Trace

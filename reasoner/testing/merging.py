@@ -83,5 +83,5 @@ def _is_about_a_work(clause: Clause) -> bool:
 
 @cache
 def _of_works() -> frozenset[str]:
-    """The shipped rules and inputs call a work W."""
+    """The shipped rules and inputs call a work W. Inferring it, as mutation does, would take every clause apart."""
     return frozenset(name for file in shipped_files() for name in re.findall(r"(\w+)\(W[,)]", file.text))

@@ -54,12 +54,12 @@ def _shown(value: Any) -> str:
     return (f"\n{'':14}".join(value) if isinstance(value, list) else value) or "(none)"
 
 
-def batches(cases: Sequence[Case], size: int = _BATCH_SIZE) -> list[list[Case]]:
+def batches(cases: Sequence[Case]) -> list[list[Case]]:
     """Cases that share their settings; the largest batches first, so that the workers end together."""
     groups: dict[Settings, list[Case]] = {}
     for case in cases:
         groups.setdefault(case.settings, []).append(case)
-    return sorted((batch for group in groups.values() for batch in _divided(group, size)), key=len, reverse=True)
+    return sorted((batch for group in groups.values() for batch in _divided(group, _BATCH_SIZE)), key=len, reverse=True)
 
 
 def result_batches(results: Sequence[Result]) -> list[list[Result]]:

@@ -27,7 +27,7 @@ class Turn(NamedTuple):
     """One putting of a case's entry to the rules, with what comparing had found by then."""
 
     entry: int
-    comparisons: Comparisons | None
+    comparisons: Comparisons
 
     def task(self, case: Case) -> Task:
         return cast(Work, case.entries[self.entry]), self.comparisons
