@@ -24,10 +24,11 @@ from reasoner.resources import FACTS, read_text, short_name
 SHIPPED = FACTS / "cases"
 VERSION = 1
 STAGES = ("chosen_title", "after_omissions", "preferred_title", "access_point")
-_TEXTS = (*STAGES, "subfields", *ELEMENTS, "performers", "error", "confidence")
+_TEXTS = (*STAGES, "subfields", *ELEMENTS, "performers", "error", "confidence", "known_work")
 _NOTES = ("assumes", "problems", "doubts")
 _LISTS: tuple[str, ...] = ("access_points", "variants", "variant_titles", "not", "applies", "does_not_apply", *_NOTES)
-_LISTS += ("contained", "fields", "authority_fields")
+_LISTS += ("contained", "contained_doubts", "fields", "authority_fields", "all_variants", "all_variant_titles")
+_LISTS += ("otherwise", "says", "for_audit")
 # By key of a case: the field of Settings.
 SINGLE_SETTINGS = {"edition": "edition", "policy": "policy", "language": "language", "programs": "programs"}
 LIST_SETTINGS = {"options": "options", "with": "with_amendments", "without": "without_amendments"}
@@ -257,7 +258,7 @@ def _cases(entry: Entry, path: Path, base: Settings, typed: Mapping[str, Any]) -
         if not isinstance(stated, dict) or "title" in stated:
             raise InputError("beside a record, work gives further facts, and no title", place)
         work = work.with_facts(cleaned(stated, place), place)
-    if isinstance(work, Work) and any("contained" in expect for _, expect in expected.values()):
+    if isinstance(work, Work) and any(key.startswith("contained") for _, one in expected.values() for key in one):
         work = work.with_analytics()
     others = tuple(cleaned(others, place))
     negative_in = _texts("negative_in", data.get("negative_in"), place)
@@ -275,7 +276,9 @@ def _expectation(data: Any, place: str) -> dict[str, Any]:
     for key in data.keys() - {*_TEXTS, *_LISTS}:
         raise unknown("key under expect", key, (*_TEXTS, *_LISTS), place)
     expect = {key: (_text if key in _TEXTS else _texts)(key, value, place) for key, value in data.items()}
-    if not any(value or key not in ("not", "applies", "does_not_apply", "error") for key, value in expect.items()):
+    if not any(
+        value or key not in ("not", "says", "applies", "does_not_apply", "error") for key, value in expect.items()
+    ):
         raise InputError(f"the case expects nothing: {next(iter(expect))} is empty", place)
     return expect
 

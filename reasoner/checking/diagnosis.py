@@ -86,7 +86,7 @@ def _parting(wrong: Mismatch, steps: list[Step]) -> Cause:
     """The first step that for good loses a word that is wanted, or brings one that is not."""
     if wrong.key == "chosen_title":
         return _at(next((step for step in steps if step.atom.startswith("chosen(")), steps[0]))
-    if wrong.key in ("variants", "variant_titles"):
+    if "variant" in wrong.key:
         return _at(next((step for step in steps if "variant" in step.atom), steps[-1]), "look at")
     if wrong.key == "after_omissions":
         last = max((place for place, step in enumerate(steps) if step.atom.startswith("omitted(")), default=0)

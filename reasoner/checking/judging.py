@@ -48,6 +48,8 @@ def mismatches(case: Case, solved: Solved, rules: RuleSet, *, proof: bool = True
             found += [Mismatch(key, wanted, kinds)] if {kind.replace("-", "_") for kind in wanted} != set(kinds) else []
         elif key == "performers":
             found += [Mismatch(key, wanted, actual)] if (actual := _performers(solved)) != wanted else []
+        elif key == "for_audit":
+            found += [Mismatch(key, wanted, allowed)] if (allowed := _for_audit(solved)) != sorted(wanted) else []
         elif key != "error":
             found += _of_answers(key, wanted, solved.answers)
     return found
@@ -60,6 +62,12 @@ def _of_answers(key: str, wanted: Any, answers: list[Answer]) -> Iterator[Mismat
     elif key in ("variants", "variant_titles"):
         actual = actual_value(key, answers)
         if not set(wanted) <= set(actual) or (actual and not wanted):
+            yield Mismatch(key, wanted, actual)
+    elif key == "says":
+        said = actual_value(key, answers)
+        yield from (Mismatch(key, words, said) for words in wanted if not any(words in text for text in said))
+    elif key in ("all_variants", "all_variant_titles", "otherwise"):
+        if set(wanted) != set(actual := actual_value(key, answers)):
             yield Mismatch(key, wanted, actual)
     elif (actual := actual_value(key, answers)) != wanted:
         yield Mismatch(key, wanted, actual)
@@ -74,7 +82,7 @@ def _forms(answer: Answer) -> Iterator[str]:
 
 def actual_value(key: str, answers: list[Answer]) -> Any:
     first = answers[0]
-    if key in (*STAGES, "confidence"):
+    if key in (*STAGES, "confidence", "known_work"):
         return getattr(first, key)
     if key in ELEMENTS:
         return first.elements.get(key, "")
@@ -84,11 +92,20 @@ def actual_value(key: str, answers: list[Answer]) -> Any:
         return [answer.access_point for answer in answers if not answer.contained]
     if key == "contained":
         return [answer.access_point or "(none)" for answer in answers if answer.contained]
+    if key == "contained_doubts":
+        kinds = (sorted({doubt.kind for doubt in answer.doubts}) for answer in answers if answer.contained)
+        return [", ".join(some) or "none" for some in kinds]
+    if key == "otherwise":
+        doubts = (doubt for answer in answers if not answer.contained for doubt in answer.doubts)
+        return sorted({doubt.access_point for doubt in doubts} - {""})
+    if key == "says":
+        texts = (text for one in answers for text in (*one.assumptions, *one.problems, *(d.text for d in one.doubts)))
+        return list(dict.fromkeys(texts))
     if key in ("fields", "authority_fields"):
         from reasoner.marc.element_fields import element_fields
 
         return [str(one)[1:] for one in element_fields(first, authority=key != "fields")]
-    if key == "variants":
+    if key in ("variants", "all_variants"):
         return [variant.access_point for answer in answers for variant in answer.variants]
     return list(dict.fromkeys(title for answer in answers for title in answer.variant_titles))
 
@@ -101,6 +118,11 @@ def _performers(solved: Solved) -> str:
     work = names[0][1]
     recorded = values.conclusions.recorded.get(work, {}).get("performers", ())
     return ", ".join(values.text(work, one) for _, one in recorded if type(one) is tuple and one[-1] == "part")
+
+
+def _for_audit(solved: Solved) -> list[str]:
+    atoms = solved.values.conclusions.for_audit if solved.values else ()
+    return sorted({"=".join([atom[0], *map(write, atom[2:])]) for atom in atoms})
 
 
 def notes_for(key: str, solved: Solved) -> list[Note]:

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple, cast
 
 from reasoner.checking.cases import Case
-from reasoner.engine.batches import Mark, Task, failure, marks_of, solve_batch
+from reasoner.engine.batches import Mark, Task, failure, marks_of, solve_batch, with_rivals
 from reasoner.engine.conclusions import Note
 from reasoner.engine.rendering.answers import Answer, answers, heading_names, refusal
 from reasoner.engine.rendering.notes import notes_on
@@ -104,7 +104,15 @@ def _apart(mark: Mark, number: int) -> Mark:
 def solve_cases(session: Session, cases: Sequence[Case], tags: Sequence[Tags] = ()) -> list[Solved]:
     """`tags` has for each case further facts about its works, without their first argument."""
     with _Together(session, cases, tags) as run:
-        return run.solved
+        solved = run.solved
+    # The headings that doubts offer cost a second solve, so only the cases that expect them have them.
+    asking = [
+        (one, one.task) for case, one in zip(cases, solved, strict=True) if "otherwise" in case.expect and one.task
+    ]
+    completed = with_rivals(session, [task for _, task in asking], [one.answers for one, _ in asking])
+    for (one, _), found in zip(asking, completed, strict=True):
+        one.answers = found
+    return solved
 
 
 def add_traces(session: Session, solved: Sequence[Solved]) -> None:
