@@ -133,7 +133,7 @@ doubt(W, part_of, none) :-
 %    not by its index number.
 doubt(W, part_of, none) :-
     unsettled(W), generic(W), by_index(W), phrase(W, title, _, _, opus, opus(_, Within)), Within != none,
-    born(W, Year), Year < 1715, not part(W, _), not stated(W, is_part, no).
+    born(W, Year), Year < 1715, not stated(W, is_part, no).
 
 %! time-of-printed-sets
 %  instruction: confidence
@@ -163,8 +163,8 @@ stands_by_itself(Type) :- Type = (sonata; sonatina; symphony; trio; quartet; qui
 %  instruction: confidence
 %  says: The title gives both {At} and {Rival}. The first is used; see which belongs to this work.
 doubt(W, Kind, if(Kind, Rival)) :-
-    best(W, Kind, Value, At), Kind = (key; opus; serial), clue(W, Kind, Value, At, Tier), Tier > 0,
-    offer(W, Kind, Other, Rival, (Tier, _, _)), disagree(W, Value, Other), affects_heading(W, Kind).
+    best(W, Kind, Value, At), clue(W, Kind, Value, At, Tier), offer(W, Kind, Other, Rival, (Tier, _, _)),
+    disagree(W, Value, Other), affects_heading(W, Kind).
 
 %! doubt-opus-of-another-work
 %  instruction: confidence
@@ -182,7 +182,7 @@ disagree(W, Value, Other) :- best(W, Kind, Value, _), offer(W, Kind, Other, _, _
 %  instruction: confidence
 %  means: {Other} says the same as the best evidence, or less, or more.
 agrees(W, Other) :-
-    recorded(W, key, _, key(Letter, Accidental, Mode)), offer(W, key, Other, _, _), Said = (Mode; unsaid; small),
+    recorded(W, key, _, key(Letter, Accidental, Mode)), Said = (Mode; unsaid; small),
     Other = key(Letter, Accidental, Said).
 agrees(W, Other) :- best(W, opus, opus(Number, _), _), Other = opus(Number, none).
 
@@ -222,7 +222,7 @@ doubt(W, arranged, if(arranged, yes)) :-
 %! soloist-and-ensemble
 %  instruction: confidence
 %  means: The work is for an instrument with a large ensemble.
-soloist_and_ensemble(W) :- kind_of(W, _, ensemble), class(W, _, (2; 3; 4)), not class(W, _, 1).
+soloist_and_ensemble(W) :- kind_of(W, _, ensemble), class(W, _, (3; 4)), not class(W, _, 1).
 
 % A distinctive title.
 
@@ -297,7 +297,7 @@ doubt(W, arranged, none) :-
 %  means: The cataloguer or the record says more of the resource than its bare title.
 more_than_a_title(W) :-
     phrase(W, S, _, _, Kind, Value), identifying(Kind), Value != bare, Value != compound, not supplied(W, S).
-more_than_a_title(W) :- stated(W, Fact, _), Fact = (arranged; one_work; title_original; score; kind), not supplied(W, Fact).
+more_than_a_title(W) :- stated(W, Fact, _), Fact = (arranged; one_work; title_original; score; kind).
 more_than_a_title(W) :- given(W, original_title), not supplied(W, original_title).
 more_than_a_title(W) :- phrase(W, title, _, other, type, _).
 more_than_a_title(W) :- in_record(W).
@@ -363,8 +363,7 @@ doubt(W, part_of, none) :-
 %  says: A piece of this time is often entered under the printed set or the stage work that it is from, and a vocal one
 %    by its whole first line. Look it up.
 doubt(W, part_of, none) :-
-    early_piece(W), recorded(W, title, 0, words), not generic(W), not part(W, _), not stated(W, is_part, no),
-    not title_vouched_for(W), not cited_by_number(W).
+    early_piece(W), distinctive_title(W), not stated(W, is_part, no), not title_vouched_for(W), not cited_by_number(W).
 
 %! early-piece
 %  instruction: confidence
@@ -374,17 +373,17 @@ early_piece(W) :-
     as_found(W), not in_record(W), period(W, From, _), From < 1730, not played(W), not from_known(W, _),
     not doubt(W, translation, none).
 early_piece(W) :-
-    same_work(W, K), unsettled(W), built(W), known_fact(W, K, words, _), born(W, Year), Year < 1600,
+    same_work(W, K), unsettled(W), known_fact(W, K, words, _), born(W, Year), Year < 1600,
     not known_as(W, K, set), not voices_with_orchestra(W, K).
 
 %! short-and-sung
 %  instruction: confidence
 %  means: {P:phrase} shows a short piece for voices.
 short_and_sung(W) :-
-    as_found(W), S = title, phrase(W, S, P, other, type, form(name(Type, _, _), singular)),
+    S = title, phrase(W, S, P, other, type, form(name(Type, _, _), singular)),
     Type = (aria; arietta; cavatina; cantata; anthem; motet; madrigal; canon; catch; duet; trio; hymn; song).
-short_and_sung(W) :- as_found(W), S = title, phrase(W, S, P, _, reference, _).
-short_and_sung(W) :- as_found(W), S = title, named(W, S, P, _, Medium, _), family(Medium, voice).
+short_and_sung(W) :- S = title, phrase(W, S, P, _, reference, _).
+short_and_sung(W) :- S = title, named(W, S, P, _, Medium, _), family(Medium, voice).
 
 % Several works.
 

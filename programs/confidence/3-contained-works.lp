@@ -8,9 +8,14 @@ doubt(Work, part_of, none) :- entry_for(_, M, Work), not item_assured(M), not pa
 %! item-assured
 %  instruction: confidence
 %  means: {M} is not vocal, and is numbered, recent or a known work.
-item_assured(M) :- entry_for(_, M, _), generic(M), recorded(M, number, _, _), not has_words(M).
-item_assured(M) :- entry_for(_, M, _), recent(M), not has_words(M), not arrangement(M).
-item_assured(M) :- entry_for(_, M, _), fully_known(M), not has_words(M), not sung(M).
+item_assured(M) :- item_without_words(M), generic(M), recorded(M, number, _, _).
+item_assured(M) :- item_without_words(M), recent(M), not arrangement(M).
+item_assured(M) :- item_without_words(M), fully_known(M), not sung(M).
+
+%! item-without-words
+%  instruction: confidence
+%  means: The record shows no words for the contained work {M}.
+item_without_words(M) :- entry_for(_, M, _), not has_words(M).
 
 %! doubt-item-in-part
 %  instruction: confidence

@@ -29,8 +29,7 @@ entry_for(W, M, Work) :- entered_as(W, M, Work).
 %  instruction: reading-record
 %  says: Several parts of {M} are listed, and {S} shows that they are excerpts.
 excerpts(M) :-
-    lists(_, M, _), noted(M, has_parts, _), stage_subject(M, S), subject_mark(M, S, excerpts),
-    not phrase(M, title, _, _, type, _).
+    noted(M, has_parts, _), stage_subject(M, S), subject_mark(M, S, excerpts), not phrase(M, title, _, _, type, _).
 
 %! contained-access-point
 %  instruction: reading-record
