@@ -87,7 +87,7 @@ no_opus_numbers(W) :- born(W, Year), Year >= 1900, not opus_numbers(W, yes).
 %  says: No serial number is given, though a {Type} most often has one. Look for one, since it would be added.
 doubt(W, serial, none) :-
     one_numbered_work(W, Type), plural(W), recorded(W, opus, _, opus(_, none)), not recorded(W, serial, _, _),
-    not by_index(W), not problem(W, serial).
+    not by_index(W).
 
 %! one-work-often-numbered
 %  instruction: confidence
@@ -144,8 +144,7 @@ in_printed_sets(W) :- in_record(W), born(W, Year), Year < 1765.
 %! doubt-division-as-number
 %  instruction: confidence
 %  says: {At} numbers a division of a work. If the resource holds only that, state the work as the whole.
-doubt(W, part_of, none) :-
-    unsettled(W), added(W, number), best(W, serial, serial((act; scene; movement), _), At), not part(W, _).
+doubt(W, part_of, none) :- unsettled(W), best(W, serial, serial((act; scene; movement), _), At), not part(W, _).
 
 %! doubt-book-of-an-opus
 %  instruction: confidence
@@ -170,7 +169,7 @@ doubt(W, Kind, if(Kind, Rival)) :-
 %  instruction: confidence
 %  says: The subtitle gives {At}, which is not the opus number of the known work. See whether it names a second work.
 doubt(W, several, none) :-
-    same_work(W, K), unsettled(W), not compilation(W), tells(W, K, opus, same), cited(W, opus, Value, At),
+    same_work(W, K), not compilation(W), tells(W, K, opus, same), cited(W, opus, Value, At),
     compares(W, K, Value, differs), At = at(title, P), phrase(W, title, P, other, _, _).
 
 %! values-disagree
@@ -236,7 +235,7 @@ as_found(W) :- chosen(W, title), unsettled(W), recorded(W, title, 0, words), not
 %  says: {P:word} is omitted as an article, but it may be a pronoun, a preposition, inflected, or part of a name. If so,
 %    it stays.
 doubt(W, files_under_article, if(files_under_article, yes)) :-
-    initial_article(W, P, _), omitted(W, P), chosen(W, S), doubtful_article(W, S), unsettled(W), not supplied(W, S),
+    initial_article(W, P, _), omitted(W, P), chosen(W, S), doubtful_article(W, S), unsettled(W),
     not stated(W, files_under_article, _).
 
 %! doubt-not-composers-language
