@@ -102,10 +102,9 @@ doubt(W, medium, none) :- anthology(W), record_prevails(W), record_medium(W, S, 
 %! record-shows-one-work
 %  instruction: confidence
 %  means: The record describes the resource, and nothing in it points to several works.
-shown_as_one_work(W) :- for_one(W, Strength), Strength >= 48, not holds_works(W).
+shown_as_one_work(W) :- for_one(W, _), not holds_works(W).
 shown_as_one_work(W) :-
-    described(W), subject(W, _, _), not for_several(W, _, _), not noted(W, recording, _), not noted(W, album, _),
-    not popular_music(W).
+    subject(W, _, _), not for_several(W, _, _), not noted(W, recording, _), not noted(W, album, _), not popular_music(W).
 
 %! record-shows-a-set
 %  instruction: confidence
@@ -132,7 +131,7 @@ shown_as_one_work(M) :- lists(_, M, _).
 %! selection-is-likely
 %  instruction: confidence
 %  means: One resource seldom holds all of a composer's works of so wide a kind, unless its title says so.
-safe(W, complete) :- anthology(W), selections(W), category(W, (works; broad; medium)), not noted(W, names_composer, _).
+safe(W, complete) :- anthology(W), selections(W), category(W, medium), not noted(W, names_composer, _).
 safe(W, complete) :- anthology(W), selections(W), category(W, (works; broad)).
 safe(W, complete) :- anthology(W), one_type(W, Type), any_title(Type).
 safe(W, complete) :- first_title_only(W).
@@ -151,8 +150,7 @@ safe(W, complete) :- fewer_than_known(W), not plural_item(W).
 %! item-is-a-set
 %  instruction: confidence
 %  means: {M} is a set, so the items do not count the works.
-plural_item(W) :-
-    fewer_than_known(W), contains(W, M), phrase(M, title, _, proper, type, form(_, plural)), lists(W, M, _).
+plural_item(W) :- contains(W, M), phrase(M, title, _, proper, type, form(_, plural)), lists(W, M, _).
 
 %! doubt-record-series
 %  instruction: confidence
@@ -163,12 +161,12 @@ doubt(W, complete, if(complete, no)) :-
 %! series-known-to-end
 %  instruction: confidence
 %  means: {M} is known to be the last of its series.
-series_ended(W) :- holds_series(W, _), contains(W, M), same_work(M, K), last_of_series(M, K, _).
+series_ended(W) :- contains(W, M), same_work(M, K), last_of_series(M, K, _).
 
 %! subjects-describe-the-works
 %  instruction: confidence
 %  means: The subject headings stand in for the {Fact} of each work.
-safe(W, Fact) :- anthology(W), telling(W, _), Fact = (form; medium).
+safe(W, Fact) :- telling(W, _), Fact = (form; medium).
 safe(W, Fact) :- anthology(W), one_type(W, Type), any_title(Type), Fact = medium.
 
 %! doubt-record-nothing-shared
@@ -232,18 +230,18 @@ doubt(W, complete, if(complete, yes)) :-
 %  instruction: confidence
 %  says: Every work is from opus {N}. If the composer published them as a set, the heading is that of the set.
 doubt(W, several, if(one_work, yes)) :-
-    anthology(W), selections(W), first_member(W, First), own_number(First, opus(N, none)),
+    selections(W), first_member(W, First), own_number(First, opus(N, none)),
     #count { M : contains(W, M), not own_number(M, opus(N, none)) } = 0.
 
 %! doubt-record-one-stage-work
 %  instruction: confidence
 %  says: {Field} says what the excerpts are from. If that is one work, the heading is that work's, with Selections.
-doubt(W, part_of, none) :- anthology(W), stage_excerpts(W, Type), one_type(W, Type), noted(W, from_a_work, Field).
+doubt(W, part_of, none) :- stage_excerpts(W, Type), one_type(W, Type), noted(W, from_a_work, Field).
 
 %! doubt-record-accompaniment
 %  instruction: confidence
 %  says: The songs have one accompaniment. Libraries differ on whether a collective title names it.
-doubt(W, medium, none) :- anthology(W), together(W), one_type(W, song), added(W, medium), recorded(W, medium, _, _).
+doubt(W, medium, none) :- anthology(W), together(W), one_type(W, song), added(W, medium).
 
 %! doubt-record-consecutive
 %  instruction: confidence
@@ -257,7 +255,7 @@ doubt(W, serial, none) :-
 %  instruction: confidence
 %  means: The collective title does not depend on how the title as found is read, nor so on the fact {Fact:fact}.
 safe(W, Fact) :-
-    anthology(W), assumed(W, Fact, _), Fact = (distinctive; number_integral; epithet_original; title; language).
+    anthology(W), Fact = (distinctive; number_integral; numbered_sequence; epithet_original; title; language).
 
 % Arrangements and scores.
 
@@ -352,7 +350,7 @@ as_written(W) :- arranged_in(Other, _), belongs(Other, W).
 %! record-settles-idiom
 %  instruction: confidence
 %  means: {S} has a subject heading for art music.
-safe(W, idiom) :- recorded(W, arranged, _, _), speaks_of(W, S), not popular_music(W).
+safe(W, idiom) :- speaks_of(W, S), not popular_music(W).
 
 % The medium.
 
@@ -371,13 +369,13 @@ fits_a_subject(W) :- subjects_differ(W), speaks_of(W, S), scoring(W, S, _), not 
 %! medium-is-in-heading
 %  instruction: confidence
 %  means: The medium is part of the access point.
-medium_counts(W) :- record_medium(W, _, _), added(W, medium).
-medium_counts(W) :- record_medium(W, _, _), by_medium(W).
+medium_counts(W) :- added(W, medium).
+medium_counts(W) :- by_medium(W).
 
 %! ensembles-alike
 %  instruction: confidence
 %  means: {S} has an ensemble too, and subject headings seldom tell one from another.
-like_ensemble(W, S, Medium) :- beyond_record(W, S, Medium), family(Medium, ensemble), for_ensemble(W, S).
+like_ensemble(W, S, Medium) :- for_ensemble(W, S), family(Medium, ensemble).
 
 %! doubt-record-two-media
 %  instruction: confidence
@@ -398,29 +396,27 @@ in_statement_of(W, S, Medium) :- resource_medium(W, S, 4), named(W, S, _, _, Siz
 %  instruction: confidence
 %  says: Scores differ on where the {Medium} stands among so many instruments. See the order in this one.
 doubt(W, medium, none) :-
-    in_record(W), unsettled(W), built(W), added(W, medium), player(W, Medium, _), family(Medium, (plucked; percussion)),
+    in_record(W), unsettled(W), added(W, medium), player(W, Medium, _), family(Medium, (plucked; percussion)),
     #count { Other : player(W, Other, _) } > 3, not given(W, medium).
 
 %! doubt-record-wind-quintet
 %  instruction: confidence
 %  says: The five instruments are named. Headings that were made before 2014 have "winds": see which this work has.
 doubt(W, medium, none) :-
-    in_record(W), unsettled(W), built(W), added(W, medium), sole_type(W, name(quintet, _, _)),
-    standard(W, (wind_quintet; woodwind_quintet)).
+    in_record(W), unsettled(W), added(W, medium), sole_type(W, name(quintet, _, _)), standard(W, wind_quintet).
 
 %! doubt-record-liturgical-key
 %  instruction: confidence
 %  says: The key tells this setting from the composer's others. Libraries often use a number or the voices instead.
 doubt(W, key, none) :-
-    in_record(W), supplied(W, key), added(W, key), built(W), sole_type(W, name(Type, _, _)), type_kind(Type, liturgical),
-    Type != mass, Type != requiem.
+    in_record(W), supplied(W, key), added(W, key), built(W), sole_type(W, name(Type, _, _)), type_kind(Type, liturgical).
 
 %! doubt-record-pair
 %  instruction: confidence
 %  says: The composer wrote only two works of the type {Type} for this medium. Libraries often tell such a pair by their
 %    opus numbers alone.
 doubt(W, serial, none) :-
-    in_record(W), unsettled(W), same_work(W, K), built(W), recorded(W, number, 1, _), recorded(W, number, 2, _),
+    in_record(W), unsettled(W), same_work(W, K), recorded(W, number, 1, _), recorded(W, number, 2, _),
     sole_type(W, name(Type, _, _)), Type = (quartet; quintet), one_of_two(W, K).
 
 %! one-of-two
@@ -495,7 +491,7 @@ doubt(W, original_language, none) :- other_than_known(W, Language, Field), Field
 %! doubt-record-two-languages
 %  instruction: confidence
 %  says: {Field} has the words in more than one language. Each has an access point here; older records name both in one.
-doubt(W, languages, none) :- translated_in(W, _, Field), words_in_original(W), unsettled(W).
+doubt(W, languages, none) :- translated_in(W, _, Field), words_in_original(W).
 
 %! doubt-record-cadenzas
 %  instruction: confidence

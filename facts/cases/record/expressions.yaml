@@ -86,6 +86,7 @@ cases:
       access_point: Example, Anna, 1840-1890. Lumières du port; arranged
       fields:
         - 382  01$aguitar$n2$s2$2lcmpt
+      doubts: []
 
   - name: 'record: an arrangement of a recent work'
     source: Model-made record, model-labelled
@@ -150,6 +151,8 @@ cases:
     expect:
       access_point: Example, Anna, 1840-1890. Lumières du port
       doubts: [score]
+      otherwise: ["Example, Anna, 1840-1890. Lumières du port. Vocal score"]
+      says: [but field 650 has this accompaniment as the original]
 
   - name: 'record: a stage work whose title names a type'
     source: Model-made record, model-labelled
@@ -175,6 +178,7 @@ cases:
       =245  10$aHarbour lights
     expect:
       access_point: Example, Anna, 1840-1890. Hafenlichter. Vocal score. English
+      doubts: []
 
   - name: 'record: a transposed key'
     source: Model-made record, model-labelled
@@ -215,6 +219,7 @@ cases:
       access_points:
         - Example, Anna, 1840-1890. Lichter im Hafen. English
         - Example, Anna, 1840-1890. Lichter im Hafen. German
+      doubts: [languages]
 
   - name: 'record: a parallel title in the composer''s language'
     source: Model-made record, model-labelled
@@ -240,6 +245,7 @@ cases:
     expect:
       access_point: Example, Anna, 1840-1890. Lights of the harbour. English
       doubts: [translation]
+      says: [Field 041 shows a translation, Nothing shows that the title is in the work's original language]
 
   - name: 'record: the languages of the notes and libretto do not count'
     source: Model-made record, model-labelled
@@ -278,6 +284,7 @@ cases:
       =650  \0$aSongs with piano.
     expect:
       doubts: [original_language]
+      says: [Field 546 has words in several languages, Field 245 names a translator]
 
   - name: 'record: a part, from a note'
     source: Model-made record, model-labelled
@@ -302,6 +309,7 @@ cases:
       =650  \0$aOperas$vExcerpts.
     expect:
       access_point: Example, Anna, 1840-1890. Lumières du port. Selections
+      doubts: []
 
   - name: 'record: one excerpt of a work that is not named'
     source: Model-made record, model-labelled
@@ -467,6 +475,8 @@ cases:
       =650  \0$aConcertos (Piano)$vCadenzas.
     expect:
       confidence: check
+      doubts: [arranged, part_of]
+      says: [Field 650 is for cadenzas]
 
   - name: 'record: a quoted note names the whole'
     source: Model-made record, model-labelled
@@ -491,6 +501,7 @@ cases:
       =650  \0$aPiano music.
     expect:
       access_point: Recent, Rosa, 1950- Harbour lights. Snow
+      does_not_apply: [doubt-record-part]
 
   - name: 'record: a note that may name the whole'
     source: Model-made record, model-labelled
@@ -515,6 +526,7 @@ cases:
       =650  \0$aConcertos (Trombone)$vScores and parts.
     expect:
       doubts: [arranged]
+      otherwise: ["Recent, Rosa, 1950- Concertos, trombone, orchestra, no. 1; arranged"]
 
   - name: 'record: the piano of a vocal score'
     source: Model-made record, model-labelled
