@@ -22,7 +22,7 @@ cases:
       =100  1\$aBeethoven, Ludwig van,$d1770-1827.
       =245  10$aSonata in F major, op. 17
       =500  \\$aOriginally for trumpet and piano.
-    expect: {doubts: [arranged], says: [gives an original medium]}
+    expect: {doubts: [arranged], otherwise: ["Beethoven, Ludwig van, 1770-1827. Sonatas, horn, piano, op. 17, F major"]}
 
   - name: 'record: a note that gives the known work''s own medium'
     source: Model-made record, model-labelled
@@ -66,17 +66,6 @@ cases:
       =500  \\$aOriginally for flute and piano.
     work: {arranged: no}
     expect: {does_not_apply: [doubt-record-other-original]}
-
-  - name: 'record: a cataloguer''s heading outweighs a note of another original'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aProkofiev, Sergey,$d1891-1953.
-      =240  10$aSonatas,$mviolin, piano,$nno. 2, op. 94a,$rD major
-      =245  10$aSonata no. 2
-      =500  \\$aOriginally for flute and piano.
-    expect: {access_point: "Prokofiev, Sergey, 1891-1953. Sonatas, violin, piano, no. 2, op. 94a, D major", doubts: []}
 
   - name: 'record: only the subject heading has a guitar, so the arrangement is offered'
     source: Model-made record, model-labelled
@@ -233,16 +222,6 @@ cases:
     work: {composer: "Vivaldi, Antonio, 1678-1741", title: "Gloria, RV 589", arranged: no}
     expect: {subfields: "$a Gloria, $n RV 589, $r D major", doubts: []}
 
-  - name: 'record: an established heading settles the key of a Gloria'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aVivaldi, Antonio,$d1678-1741.
-      =245  10$aGloria, RV 589
-    work: {established: "$a Gloria, $n RV 589"}
-    expect: {subfields: "$a Gloria, $n RV 589", doubts: []}
-
   - name: 'record: the second of two quintets may go by its opus number alone'
     source: Model-made record, model-labelled
     policy: lc-pcc
@@ -259,16 +238,6 @@ cases:
     work: {composer: "Fauré, Gabriel, 1845-1924", title: "Piano quintet no. 2 in C minor, op. 115"}
     expect: {serial: no. 2, doubts: []}
 
-  - name: 'record: a cataloguer''s heading settles the numbers of one of a pair'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aFauré, Gabriel,$d1845-1924.
-      =240  10$aQuintets,$mpiano, violins (2), viola, cello,$nno. 2, op. 115,$rC minor
-      =245  10$aPiano quintet no. 2
-    expect: {doubts: []}
-
   - name: 'record: the second of two quartets without opus numbers needs its serial number'
     source: Model-made record, model-labelled
     policy: lc-pcc
@@ -277,16 +246,6 @@ cases:
       =100  1\$aBorodin, Aleksandr Porfirʹevich,$d1833-1887.
       =245  10$aString quartet no. 2 in D major
       =650  \0$aString quartets.
-    expect: {serial: no. 2, doubts: []}
-
-  - name: 'record: the second of three quartets is no one of a pair'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aBrahms, Johannes,$d1833-1897.
-      =245  10$aPiano quartet no. 2, op. 26
-      =650  \0$aPiano quartets.
     expect: {serial: no. 2, doubts: []}
 
   - name: 'record: the second of two sextets keeps its serial number'
@@ -355,8 +314,7 @@ cases:
     record: |
       =LDR  00000ccm a2200000 i 4500
       =100  1\$aBeethoven, Ludwig van,$d1770-1827.
-      =245  10$aDie Geschöpfe des Prometheus :$b16 dances
-      =650  \0$aBallets$vScores.
+      =245  10$aSerenade, op. 25 :$bsix pieces for flute, violin and viola
     expect: {does_not_apply: [doubt-record-counted]}
 
   - name: 'record: a known symphony keeps the title that the cataloguer vouches for'

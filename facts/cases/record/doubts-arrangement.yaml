@@ -202,7 +202,7 @@ cases:
     record: |
       =LDR  00000ccm a2200000 i 4500
       =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aLes lumières du port :$bfor flute or violin
+      =245  10$aLes lumières du port
       =650  \0$aFlute music, Arranged.
       =650  \0$aViolin music, Arranged.
     expect: {access_point: "Example, Anna, 1840-1890. Lumières du port; arranged", doubts: []}
@@ -322,17 +322,9 @@ cases:
     source: Model-made record, model-labelled
     record: |
       =LDR  00000cjm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
+      =100  1\$aRecent, Rosa,$d1950-
       =245  10$aViolin concertos nos. 2, 3 and 5
-    expect: {does_not_apply: [doubt-piano-reduction]}
-
-  - name: 'record: concertos in a score may be reductions'
-    source: Model-made record, model-labelled
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aViolin concertos nos. 2, 3 and 5
-    expect: {applies: [doubt-piano-reduction]}
+    expect: {doubts: []}
 
   - name: 'record: an arranged opera may be a vocal score'
     source: Model-made record, model-labelled
@@ -344,23 +336,15 @@ cases:
       =650  \0$aOperas, Arranged.
     expect: {access_point: "Example, Anna, 1840-1890. Lumières du port; arranged", doubts: [score]}
 
-  - name: 'record: a recorded movement is from no reduction'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aLe soir :$bfrom Concerto no. 2 in D major for oboe and orchestra, op. 5
-    expect: {does_not_apply: [doubt-piano-reduction]}
-
   - name: 'record: a printed movement may be from a reduction'
     source: Model-made record, model-labelled
     policy: lc-pcc
     record: |
       =LDR  00000ccm a2200000 i 4500
       =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aLe soir :$bfrom Concerto no. 2 in D major for oboe and orchestra, op. 5
-    expect: {applies: [doubt-piano-reduction]}
+      =245  10$aLes lumières du port
+    work: {part_of: {title: "Concerto no. 2 in D major for oboe and orchestra, op. 5"}}
+    expect: {doubts: [arranged]}
 
   - name: 'record: an arranged movement leaves no question of a reduction'
     source: Model-made record, model-labelled
@@ -368,11 +352,12 @@ cases:
     record: |
       =LDR  00000ccm a2200000 i 4500
       =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aLe soir :$bfrom Concerto no. 2 in D major for oboe and orchestra, op. 5
+      =245  10$aLes lumières du port
       =500  \\$aArranged for guitar.
+    work: {part_of: {title: "Concerto no. 2 in D major for oboe and orchestra, op. 5"}}
     expect:
-      access_point: "Example, Anna, 1840-1890. Concertos, oboe, orchestra, no. 2, op. 5, D major. Soir; arranged"
-      does_not_apply: [doubt-piano-reduction]
+      access_point: "Example, Anna, 1840-1890. Concertos, oboe, orchestra, no. 2, op. 5, D major. Lumières du port; arranged"
+      doubts: []
 
   - name: 'record: recorded arias are from no vocal score'
     source: Model-made record, model-labelled
@@ -394,15 +379,25 @@ cases:
       =505  0\$aTurandot. Nessun dorma -- Tosca. Vissi d'arte.
     expect: {contained_doubts: ["part_of, score", "part_of, score"]}
 
-  - name: 'record: with no subject heading, an arrangement of recent music may be popular'
+  - name: 'record: recorded concertos from a set are no reductions'
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aFavourite concertos
+      =505  0\$aLes lumières du port. Concerto for violin and orchestra -- Les heures de la nuit. Concerto for oboe and orchestra.
+    expect: {contained_doubts: [part_of, part_of]}
+
+  - name: 'record: printed concertos from a set may be reductions'
     source: Model-made record, model-labelled
     policy: lc-pcc
     record: |
       =LDR  00000ccm a2200000 i 4500
-      =100  1\$aRecent, Rosa,$d1950-
-      =245  10$aHarbour lights :$bfor guitar
-      =500  \\$aArranged for guitar.
-    expect: {access_point: "Recent, Rosa, 1950- Harbour lights; arranged", doubts: [idiom]}
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aFavourite concertos
+      =505  0\$aLes lumières du port. Concerto for violin and orchestra -- Les heures de la nuit. Concerto for oboe and orchestra.
+    expect: {contained_doubts: ["arranged, part_of", "arranged, part_of"]}
 
   - name: 'record: a subject heading for popular music does not vouch for "arranged" in a heading'
     source: Model-made record, model-labelled

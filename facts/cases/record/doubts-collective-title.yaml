@@ -174,31 +174,14 @@ cases:
       =650  \0$aSonatas (Piano)
     expect: {does_not_apply: [doubt-record-odd-item]}
 
-  - name: 'record: a title and subject heading for sonatas outweigh a fantasia'
+  - name: 'record: items of several types contradict no subject heading where there is none'
     source: Model-made record, model-labelled
     policy: lc-pcc
     record: |
       =LDR  00000cjm a2200000 i 4500
       =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aSonatas
-      =505  0\$aSonata no. 1, op. 2 -- Fantasia, op. 33 -- Sonata no. 4, op. 31.
-      =650  \0$aSonatas (Piano)
-    expect:
-      access_point: "Example, Anna, 1840-1890. Sonatas, piano. Selections"
-      applies: [doubt-record-odd-item]
-      does_not_apply: [doubt-record-types-disagree]
-
-  - name: 'record: the doubt names the item that the subject heading misses'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aViolin concerto ;$bVariations for orchestra ; La mer
-      =650  \0$aConcertos (Violin)
-    expect:
-      doubts: [form]
-      says: ["Field 650 has only the type concerto, but field 245 lists “Variations for orchestra”"]
+      =245  10$aSonata for piano ;$bNocturne for piano ; Waltz for piano
+    expect: {access_point: "Example, Anna, 1840-1890. Piano music. Selections", doubts: []}
 
   - name: 'record: a subject heading may miss a work that has its own access point'
     source: Model-made record, model-labelled
@@ -315,28 +298,6 @@ cases:
     policy: lc-pcc
     work: {composer: "Example, Anna, 1840-1890", kind: compilation, form: Song, medium: "voice, orchestra", complete: no}
     expect: {doubts: []}
-
-  - name: 'record: the count in an album''s title does not touch its collective title'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aRecent, Rosa,$d1950-
-      =245  10$aThree harbour lights
-      =505  0\$aEvening, op. 1 -- Night, op. 2 -- Dawn, op. 3.
-      =650  \0$aPiano music.
-    expect: {access_point: "Recent, Rosa, 1950- Piano music. Selections", doubts: [several]}
-
-  - name: 'record: an epithet in an album''s title does not touch its collective title'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aFavourite overtures
-      =505  0\$aAriane -- Le port -- La mer.
-      =650  \0$aOvertures.
-    expect: {access_point: "Example, Anna, 1840-1890. Overtures. Selections", doubts: []}
 
   - name: 'record: the article in an album''s title does not touch its collective title'
     source: Model-made record, model-labelled

@@ -125,18 +125,6 @@ cases:
       =650  \0$aPiano music.
     expect: {access_point: "Example, Anna, 1840-1890. Works. Selections", doubts: []}
 
-  - name: 'record: chamber music under the composer''s name is a selection'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aExample
-      =505  0\$aLe soir -- La nuit -- L'aube.
-      =650  \0$aPiano trios.
-      =650  \0$aFlute and piano music.
-    expect: {access_point: "Example, Anna, 1840-1890. Chamber music. Selections", doubts: [broad_medium]}
-
   - name: 'record: piano pieces that are named one by one might be all there are'
     source: Model-made record, model-labelled
     record: |

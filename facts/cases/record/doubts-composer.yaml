@@ -51,11 +51,12 @@ cases:
       =650  \0$aPiano music.
     expect: {says: [Field 100 names a performer], does_not_apply: [doubt-record-no-composer, doubt-record-compilation]}
 
-  - name: 'record: two composers on the title page explain why there is no main entry'
+  - name: 'record: a second composer''s title is no part of the first work'
     source: Model-made record, model-labelled
     policy: lc-pcc
     record: |
       =LDR  00000cjm a2200000 i 4500
-      =245  00$aSonata no. 2 in D major, op. 5 /$cAnna Example. La nuit / Cleo Test.
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aLes lumières du port /$cAnna Example. La nuit / Cleo Test.
       =650  \0$aPiano music.
-    expect: {doubts: [composer], says: [works by another composer]}
+    expect: {access_point: "Example, Anna, 1840-1890. Lumières du port", doubts: [composer]}

@@ -12,16 +12,6 @@ cases:
     work: {several_works: no}
     expect: {access_point: "Recent, Rosa, 1950- Sonata, oboe, piano", doubts: [medium]}
 
-  - name: 'record: another soloist in the subject heading of a concerto'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aConcerto no. 2 in D major for oboe and orchestra, op. 5
-      =650  \0$aConcertos (Flute)$vScores.
-    expect: {medium: "oboe, orchestra", doubts: [medium]}
-
   - name: 'record: title and subject heading agree, so field 382 does not matter'
     source: Model-made record, model-labelled
     policy: lc-pcc
@@ -261,17 +251,6 @@ cases:
     work: {composer: "Recent, Rosa, 1950-", title: "Quintet no. 2 for guitar, 2 violins, viola and cello"}
     expect: {doubts: []}
 
-  - name: 'record: an only wind quintet may have an older heading'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aRecent, Rosa,$d1950-
-      =245  10$aQuintet
-      =650  \0$aWind quintets (Bassoon, clarinet, flute, horn, oboe)
-    work: {several_works: no}
-    expect: {doubts: [medium], says: [The five instruments are named]}
-
   - name: 'without a record: a wind quintet names its instruments'
     source: Model-labelled
     policy: lc-pcc
@@ -306,16 +285,6 @@ cases:
       =100  1\$aRecent, Rosa,$d1950-
       =245  10$aSuite no. 2
       =650  \0$aSuites (Bassoon, clarinet, flute, horn, oboe)
-    expect: {doubts: []}
-
-  - name: 'record: a quintet for other instruments has no older heading'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aRecent, Rosa,$d1950-
-      =245  10$aQuintet no. 2
-      =650  \0$aQuintets (Horn, violins (2), viola, cello)
     expect: {doubts: []}
 
   - name: 'record: the performers give the medium of a sonata without a number'

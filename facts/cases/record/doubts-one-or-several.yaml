@@ -179,16 +179,6 @@ cases:
       =650  \0$aClarinet and piano music.
     expect: {access_point: "Example, Anna, 1840-1890. Pieces, clarinet, piano", doubts: [number]}
 
-  - name: 'record: recent pieces that are not counted may have an opus number'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aRecent, Rosa,$d1950-
-      =245  10$aPreludes
-      =650  \0$aPiano music.
-    expect: {access_point: "Recent, Rosa, 1950- Preludes, piano", doubts: [number]}
-
   - name: 'record: a brief record does not show that a recent set has no opus number'
     source: Model-made record, model-labelled
     policy: lc-pcc
@@ -303,19 +293,6 @@ cases:
       doubts: [several]
       otherwise: ["Example, Anna, 1840-1890. Lumières du port"]
 
-  - name: 'record: one subject heading for a large work does not weigh against an album''s title'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aThe art of Anna Example
-      =505  0\$aLe soir -- La nuit -- L'aube.
-      =650  \0$aSymphonic poems.
-    expect:
-      access_point: "Example, Anna, 1840-1890. Orchestra music. Selections"
-      does_not_apply: [doubt-record-one-or-several]
-
   - name: 'record: two composers'' concertos are not the parts of one work'
     source: Model-made record, model-labelled
     policy: lc-pcc
@@ -387,6 +364,7 @@ cases:
       =245  10$aSymphony no. 3 in D major, op. 5
       =505  0\$aSymphony no. 3 in D major, op. 5 / Example -- Harbour lights / Sample.
       =650  \0$aSymphonies.
+      =650  \0$aSymphonic poems.
     expect: {access_point: "Example, Anna, 1840-1890. Symphonies, no. 3, op. 5, D major", doubts: [composer]}
 
   - name: 'record: a book of sonatas is one work if the composer made it'

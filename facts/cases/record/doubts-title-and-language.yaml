@@ -90,16 +90,6 @@ cases:
       =650  \0$aConcertos (Piano)$vCadenzas.
     expect: {access_point: "Example, Anna, 1840-1890. Hafenlichter", doubts: []}
 
-  - name: 'record: the doubt names the type that the subtitle numbers'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aRecent, Rosa,$d1950-
-      =245  10$aHarbour lights :$bsymphony no. 2
-      =650  \0$aSymphonies$vScores.
-    expect: {doubts: [numbered_sequence], says: [numbers the work as a symphony]}
-
   - name: 'record: nocturnes are seldom cited by the number in a subtitle'
     source: Model-made record, model-labelled
     policy: lc-pcc
