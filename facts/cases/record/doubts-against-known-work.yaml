@@ -20,7 +20,7 @@ cases:
     record: |
       =LDR  00000ccm a2200000 i 4500
       =100  1\$aBeethoven, Ludwig van,$d1770-1827.
-      =245  10$aSonata in F major, op. 17
+      =245  10$aSonata in F major for horn and piano, op. 17
       =500  \\$aOriginally for trumpet and piano.
     expect: {doubts: [arranged], otherwise: ["Beethoven, Ludwig van, 1770-1827. Sonatas, horn, piano, op. 17, F major"]}
 

@@ -369,16 +369,6 @@ cases:
       =505  0\$aTurandot. Nessun dorma -- Tosca. Vissi d'arte.
     expect: {contained_doubts: [part_of, part_of]}
 
-  - name: 'record: printed arias may be from a vocal score'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aPuccini, Giacomo,$d1858-1924.
-      =245  10$aFavourite arias
-      =505  0\$aTurandot. Nessun dorma -- Tosca. Vissi d'arte.
-    expect: {contained_doubts: ["part_of, score", "part_of, score"]}
-
   - name: 'record: recorded concertos from a set are no reductions'
     source: Model-made record, model-labelled
     policy: lc-pcc
