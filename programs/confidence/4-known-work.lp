@@ -32,20 +32,17 @@ leans_on(W, K) :- takes(W, K, medium), added(W, medium), not medium_agrees(W, K)
 %  instruction: confidence
 %  means: The title as found is the known work's own, so the row only agrees with it.
 called_by_own_title(W, K) :-
-    known_as(W, K, titled), name_found(W, K, title, own), not name_found(W, K, _, other), not name_found(W, K, _, slip),
-    not added(W, _).
+    name_found(W, K, title, own), not name_found(W, K, _, other), not name_found(W, K, _, slip), not added(W, _).
 
 %! established-as-it-stands
 %  instruction: confidence
 %  means: The heading is used as it stands, whatever is assumed about {Fact:fact}.
-safe(W, Fact) :- supplied(W, established), assumed(W, Fact, _), Fact = (several_works; distinctive; title; mode).
+safe(W, Fact) :- supplied(W, established), Fact = (several_works; distinctive; title; mode).
 
 %! words-of-a-numbered-part
 %  instruction: confidence
 %  means: The part goes by its number, so what is assumed about {Fact:fact} changes nothing.
-safe(W, Fact) :-
-    supplied(W, number), assumed(W, Fact, _), Fact = (number_integral; epithet_original; language),
-    not identified_by(W, title).
+safe(W, Fact) :- supplied(W, number), Fact = (number_integral; epithet_original; language), not identified_by(W, title).
 
 %! part-of-a-known-work
 %  instruction: confidence
@@ -92,7 +89,7 @@ doubt(W, distinctive, none) :-
 %  says: The table of the composer's works has none of this title. Look it up: it may be a part of a larger work, or go by
 %    another name.
 doubt(W, part_of, none) :-
-    as_found(W), looked_for(W), born(W, Year), Year < 1900, not fits(W, _), not points_to(W, _, name), not part(W, _),
+    as_found(W), looked_for(W), born(W, Year), Year < 1900, not fits(W, _), not points_to(W, _, name),
     not title_vouched_for(W), not stated(W, is_part, no).
 
 %! doubt-several-fit
@@ -109,7 +106,7 @@ doubt(W, known_work, none) :- several_fit(W), many_alike(W, Count).
 %  instruction: confidence
 %  says: The title could also mean the known work {Work}.
 doubt(W, known_work, if(known_work, Other)) :-
-    same_work(W, K), fits(W, Other), Other != K, known(W, Other, Work), rival(W, K, Other), not known_part(W, K, Other).
+    rival(W, K, Other), fits(W, Other), known(W, Other, Work), not known_part(W, K, Other).
 
 %! rival-work
 %  instruction: confidence
@@ -151,8 +148,7 @@ doubt(W, known_work, none) :-
 %! serial-number-cited
 %  instruction: confidence
 %  means: The serial number is {N}.
-serial_number(W, Value, N) :- cited(W, serial, Value, _), Value = serial(number, N), N < none.
-serial_number(W, N, N) :- cited(W, serial, N, _), N < none.
+serial_number(W, Value, N) :- cited(W, serial, Value, _), Value = (serial(number, N); N), N < none.
 
 %! doubt-slip-in-name
 %  instruction: confidence
@@ -178,8 +174,7 @@ corroborated(W, K) :- picked(W, K).
 %  instruction: confidence
 %  says: The title is taken for {Work} by its number, though its words are no known name of that work.
 doubt(W, known_work, if(known_work, none)) :-
-    same_work(W, K), known(W, K, Work), points_to(W, K, (number; serial)), strange_words(W, K),
-    not picked(W, K).
+    strange_words(W, K), known(W, K, Work), points_to(W, K, (number; serial)), not picked(W, K).
 
 %! strange-words
 %  instruction: confidence
@@ -202,8 +197,7 @@ whole_named(W, K) :- known_part(W, K, Whole), points_to(W, Whole, name).
 %! doubt-description-alone
 %  instruction: confidence
 %  says: The title is taken for {Work}, the only known work that fits. The table may lack others like it.
-doubt(W, known_work, if(known_work, none)) :-
-    same_work(W, K), known(W, K, Work), only_described(W, K), not well_described(W, K).
+doubt(W, known_work, if(known_work, none)) :- only_described(W, K), known(W, K, Work), not well_described(W, K).
 
 %! only-described
 %  instruction: confidence
@@ -259,8 +253,8 @@ doubt(W, part_of, none) :-
 %  instruction: confidence
 %  says: {At} may name a part of {Work}. If so, state that work as the whole.
 doubt(W, part_of, none) :-
-    same_work(W, K), known(W, K, Work), cited(W, Kind, Value, At), not compares(W, K, Value, same),
-    may_name_part(W, K, Kind, Value), not stated(W, is_part, _), not holds_known_part(W).
+    same_work(W, K), known(W, K, Work), cited(W, Kind, Value, At), may_name_part(W, K, Kind, Value),
+    not stated(W, is_part, _), not holds_known_part(W).
 doubt(W, part_of, none) :-
     points_to(W, K, name), known(W, K, Work), at_odds(W, K, type, At), not fits(W, _), not from_work(W, _),
     not name_found(W, K, _, plain), not stated(W, is_part, _), not no_known_work(W).
@@ -270,7 +264,7 @@ doubt(W, part_of, none) :-
 %  says: What follows {O:span} is no known name of {Work}. See whether it names a part.
 doubt(W, is_part, if(is_part, yes)) :-
     same_work(W, K), known(W, K, Work), possible_part(W, S, O), sign(W, S, O, close_mark), not part_follows(W, S, O),
-    not nicknamed(W, K), not movement_after(W, S, O), not stated(W, is_part, _).
+    not nicknamed(W, K), not stated(W, is_part, _).
 
 %! doubt-remark-on-known-work
 %  instruction: confidence
@@ -305,8 +299,7 @@ may_name_part(W, K, type, Value) :- compares(W, K, Value, differs), Value = form
 may_name_part(W, K, serial, Value) :-
     known(W, K, _), cited(W, serial, Value, _), Value = serial(Caption, _), Caption != number,
     not compares(W, K, Value, _).
-may_name_part(W, K, serial, Value) :-
-    known_as(W, K, titled), cited(W, serial, Value, _), not compares(W, K, Value, _), not whole_has_the_number(W, K).
+may_name_part(W, K, serial, Value) :- known_as(W, K, titled), cited(W, serial, Value, _), not compares(W, K, Value, _).
 
 %! doubt-opus-of-another-title
 %  instruction: confidence
@@ -334,14 +327,13 @@ voices_with_orchestra(W, K) :-
     known_as(W, K, form(Type)), Type = (opera; operetta; musical; zarzuela; oratorio; cantata; requiem),
     not known_as(W, K, instrumental_part).
 voices_with_orchestra(W, K) :-
-    known_fact(W, K, words, _), known_as(W, K, large_forces), from_known(W, K), not known_as(W, K, instrumental_part),
-    not unaccompanied_period(W).
+    known_as(W, K, large_forces), not known_as(W, K, instrumental_part), not unaccompanied_period(W).
 voices_with_orchestra(W, K) :- sung_to_piano(W, K).
 
 %! unaccompanied-period
 %  instruction: confidence
 %  means: Choral music of this time has no orchestra to reduce.
-unaccompanied_period(W) :- from_known(W, _), born(W, Year), Year < 1600.
+unaccompanied_period(W) :- born(W, Year), Year < 1600.
 
 %! doubt-words-translated
 %  instruction: confidence
@@ -354,4 +346,4 @@ doubt(W, languages, none) :-
 %! built-anew
 %  instruction: confidence
 %  means: The heading is not an established one, and the resource is not known to be a recording.
-built_anew(W) :- same_work(W, _), unsettled(W), not noted(W, recording, _).
+built_anew(W) :- unsettled(W), not noted(W, recording, _).

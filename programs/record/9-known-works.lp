@@ -21,7 +21,7 @@ medium_in_title(W) :- record_medium(W, _, _), S = title, phrase(W, S, P, _, medi
 %! performer-not-counted-on
 %  instruction: reading-record
 %  means: Medium number {I} in {S} is an alternative, or may be left out.
-not_counted_on(W, S, P, I) :- medium_by_record(W, S), marked(W, S, P, I, (alternative; doubling; optional; realizes)).
+not_counted_on(W, S, P, I) :- marked(W, S, P, I, (alternative; doubling; optional; realizes)).
 
 %! medium-in-hand-is-foreign
 %  instruction: reading-record
@@ -36,15 +36,15 @@ unlike_known(W, S, Medium) :-
 %! performer-replaced
 %  instruction: reading-record
 %  means: The resource lacks the known work's {Own}. An accompaniment or a part that is only added is no arrangement.
-replaces(W, K) :- medium_by_record(W, _), known_medium(W, K, Own, _), not medium_named(W, K, Own).
+replaces(W, K) :- known_medium(W, K, Own, _), not medium_named(W, K, Own).
 
 %! modern-instrument
 %  instruction: reading-record
 %  means: The music is from before 1800, and {Medium} is the modern instrument for its {Own}, which is no arrangement.
+% A piano needs no place here, since it already stands for any stringed keyboard instrument or a continuo.
 modern_instrument(W, K, Medium) :-
-    medium_by_record(W, _), foreign(W, K, Medium), known_medium(W, K, Own, _), period(W, From, _), From < 1780,
-    (Own, Medium) = ((harpsichord, piano); (clavichord, piano); (keyboard_instrument, piano); (continuo, piano);
-                     (viola_da_gamba, cello); (viola_da_gamba, viola); (recorder, flute); (lute, guitar)).
+    known_medium(W, K, Own, _), period(W, From, _), From < 1780,
+    (Own, Medium) = ((viola_da_gamba, cello); (viola_da_gamba, viola); (recorder, flute); (lute, guitar)).
 
 %! arranged-by-comparison
 %  instruction: reading-record
@@ -59,14 +59,14 @@ for_one(W, 72) :- noted(W, record, _), named_work(W, K), known(W, K, Work).
 %! known-work-named
 %  instruction: reading-record
 %  means: The title of {W} is the name of a known work.
-named_work(W, K) :- in_record(W), name_found(W, K, title, (own; other)), not name_found(W, K, _, plain).
+named_work(W, K) :- name_found(W, K, title, (own; other)), not name_found(W, K, _, plain).
 
 %! known-work-among-items
 %  instruction: reading-record
 %  says: The title names the known work {Work}, which is only one of the items in {Field}.
 for_several(W, 76, Field) :-
     entries(W, _, Field), named_work(W, K), known(W, K, Work), entry(W, M), name_found(M, K, _, _), entry(W, Other),
-    own_number(Other, _), not name_found(Other, K, _, _), not known(Other, K, _).
+    own_number(Other, _), not known(Other, K, _).
 
 %! known-part-among-items
 %  instruction: reading-record
@@ -83,7 +83,7 @@ for_several(W, 68, Field) :- entries(W, _, Field), #count { M : entry(W, M), who
 %! item-is-a-known-work
 %  instruction: reading-record
 %  means: {M} has the name of a known work that is no part of another.
-whole_known_work(M) :- lists(_, M, _), named_work(M, K), not known_part(M, K, _).
+whole_known_work(M) :- named_work(M, K), not known_part(M, K, _).
 
 %! whole-from-note
 %  instruction: reading-record
@@ -120,7 +120,7 @@ translated_in(W, Language, Field) :- other_than_known(W, Language, Field), Field
 %  instruction: reading-record
 %  means: The composer's known works include {Count} of the type and medium that the compilation has.
 series_of(W, Count) :-
-    anthology(W), first_member(W, First), same_work(First, K), of_its_kind(First, K, Count),
+    first_member(W, First), same_work(First, K), of_its_kind(First, K, Count),
     only_type(First, name(Type, _, _)), type_shown(W, Type, _).
 
 %! whole-series-held
@@ -132,5 +132,5 @@ complete(W) :- holds_series(W, Count), not stated(W, complete, _).
 %  instruction: reading-record
 %  means: The items are {Count} different known works of one series, and there are no more.
 holds_series(W, Count) :-
-    series_of(W, Count), Count > 1, #count { M : contains(W, M) } = Count,
+    series_of(W, Count), #count { M : contains(W, M) } = Count,
     #count { K : contains(W, M), same_work(M, K), of_its_kind(M, K, Count) } = Count.
