@@ -25,7 +25,8 @@ doubt(W, known_work, none) :- from_known(W, K), known(W, K, Work), not known_as(
 %  means: The heading has something from the known work that the title does not give.
 leans_on(W, K) :- from_known(W, K), supplied(W, whole).
 leans_on(W, K) :- from_known(W, K), supplied(W, original_title), not called_by_own_title(W, K).
-leans_on(W, K) :- takes(W, K, Fact), Fact = (serial; opus; index; key), not tells(W, K, Fact, same).
+leans_on(W, K) :-
+    takes(W, K, Fact), Fact = (serial; opus; index; key), not tells(W, K, Fact, same), not called_by_own_title(W, K).
 leans_on(W, K) :- takes(W, K, medium), added(W, medium), not medium_agrees(W, K).
 
 %! called-by-own-title
@@ -318,7 +319,12 @@ doubt(W, arranged, if(arranged, no)) :-
 %  says: A work of this kind is most often published in vocal score. See whether this is one.
 doubt(W, score, if(score, vocal_score)) :-
     from_known(W, K), voices_with_orchestra(W, K), not score(W, _), not arrangement(W), not stated(W, arranged, _),
-    not as_written(W).
+    not as_written(W), not only_played_part(W).
+
+%! only-played-part
+%  instruction: confidence
+%  means: The resource holds only a part of {W} in which no one sings.
+only_played_part(W) :- belongs(Part, W), same_work(Part, K), known_as(Part, K, instrumental_part).
 
 %! voices-with-orchestra
 %  instruction: confidence
