@@ -49,9 +49,9 @@ excerpted(W, Field) :- subject_says(W, Field, excerpts), unsettled(W).
 %  means: The title names one excerpt, or a suite of them.
 names_excerpt(W) :-
     excerpted(W, _), phrase(W, title, _, _, type, form(name(Type, _, _), singular)), Type = (suite; overture; aria).
-names_excerpt(W) :- excerpted(W, _), cites_whole(W, _).
-names_excerpt(W) :- excerpted(W, _), part_of(W, _).
-names_excerpt(W) :- excerpted(W, _), whole_noted(W, _, _), not noted(W, contents, _).
+names_excerpt(W) :- cites_whole(W, _).
+names_excerpt(W) :- part_of(W, _).
+names_excerpt(W) :- whole_noted(W, _, _), not noted(W, contents, _).
 
 %! selections-from-record
 %  instruction: reading-record
@@ -75,7 +75,7 @@ excerpts(W) :-
 %! recording-of-excerpts
 %  instruction: reading-record
 %  means: A recording of excerpts that names no larger work is most often called after the whole.
-several_excerpts(W) :- described(W), excerpts_presumed(W).
+several_excerpts(W) :- excerpts_presumed(W).
 
 %! excerpts-presumed
 %  instruction: reading-record

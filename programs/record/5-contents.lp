@@ -5,7 +5,7 @@
 %  instruction: reading-record
 %  means: {M} has words or a type, and so may be a title.
 titled_item(M) :- lists(_, M, _), phrase(M, title, _, proper, (words; link; type), _).
-titled_item(M) :- lists(_, M, _), noted(M, entered, _).
+titled_item(M) :- noted(M, entered, _).
 
 %! item-is-a-movement
 %  instruction: reading-record
@@ -77,11 +77,11 @@ large_work(W, S) :- described(W), subject_mark(W, S, whole), not other_kinds(W).
 %  instruction: reading-record
 %  means: The subject headings name several kinds of large work, or one and other music.
 other_kinds(W) :-
-    described(W), subject(W, _, _), #count { S : subject_mark(W, S, whole), not subject_mark(W, S, general) } > 1,
+    described(W), #count { S : subject_mark(W, S, whole), not subject_mark(W, S, general) } > 1,
     not subject_mark(W, _, excerpts).
 other_kinds(W) :- described(W), subject_mark(W, S, whole), for_voices(W, S), for_instruments(W, _).
 other_kinds(W) :-
-    described(W), subject_mark(W, S, whole), for_instruments(W, S), for_voices(W, T), not subject_mark(W, T, general),
+    subject_mark(W, S, whole), for_instruments(W, S), for_voices(W, T), not subject_mark(W, T, general),
     noted(W, recording, _).
 
 %! subjects-of-several-types
@@ -131,7 +131,7 @@ for_several(W, 76, Field) :-
 %! index-number-in-list
 %  instruction: reading-record
 %  means: Phrase {P} is an index number, or a bare number after one.
-further_number(W, P) :- plural_title(W), own_number(W, text(_)), phrase(W, title, P, proper, index, _).
+further_number(W, P) :- own_number(W, text(_)), phrase(W, title, P, proper, index, _).
 further_number(W, P) :- further_number(W, Q), phrase(W, title, P, proper, (cardinal; serial), _), Q < P.
 
 %! many-songs
@@ -157,9 +157,8 @@ for_several(W, 62, Field) :-
 %  instruction: reading-record
 %  means: The title proper has a word for music, and no wording of its own.
 only_a_kind_of_music(W) :-
-    noted(W, record, _), phrase(W, title, _, proper, type, form(name(Type, _, _), _)),
-    Type = (music; motion_picture_music; incidental_music), not phrase(W, title, _, proper, words, _),
-    not phrase(W, title, _, proper, link, _).
+    phrase(W, title, _, proper, type, form(name(Type, _, _), _)), Type = (music; motion_picture_music; incidental_music),
+    not phrase(W, title, _, proper, words, _), not phrase(W, title, _, proper, link, _).
 
 %! items-have-parts
 %  instruction: reading-record
@@ -168,7 +167,7 @@ for_several(W, 60, Field) :-
     entries(W, _, Field), #count { M : entry(W, M), noted(M, has_parts, _) } > 1, not large_work(W, _).
 for_several(W, 60, Field) :-
     entries(W, _, Field), subject_mark(W, _, excerpts),
-    #count { M : entry(W, M), noted(M, (has_parts; has_part), _) } > 2.
+    #count { M : entry(W, M), noted(M, (has_parts; has_part), _); M : entry(W, M), only_part(M, _) } > 2.
 
 %! title-of-an-album
 %  instruction: reading-record
@@ -214,12 +213,12 @@ for_several(W, 58, Field) :- noted(W, numbered_works, Field).
 %  instruction: reading-record
 %  says: {Field} has music for different media.
 for_several(W, 46, Field) :-
-    noted(W, recording, _), first_scoring(W, Field), #count { Same : scoring(W, S, Same), subject(W, S, _) } > 1,
+    first_scoring(W, Field), #count { Same : scoring(W, S, Same), subject(W, S, _) } > 1,
     noted(W, (contents; durations; other_works), _).
 for_several(W, 46, Field) :-
     noted(W, recording, _), repeated_medium(W, Tag), Tag = (48; 382), Field = field(Tag), entries(W, _, _).
 for_several(W, 42, Field) :-
-    noted(W, recording, _), first_scoring(W, Field),
+    first_scoring(W, Field),
     #count { Same : scoring(W, S, Same), subject(W, S, _); S : for_instruments(W, S), not scoring(W, S, _) } > 2.
 
 %! first-medium-in-subjects
@@ -243,8 +242,7 @@ for_several(W, 52, Field) :- plural_title(W), subject_mark(W, Field, excerpts).
 %  instruction: reading-record
 %  says: {Field} has a type in the plural and the number of a volume, as a publisher's collection has.
 for_several(W, 52, Field) :-
-    plural_title(W), phrase(W, title, _, _, serial, serial(volume, _)), not counts_pieces(W), not recent(W),
-    Field = field(245).
+    plural_title(W), phrase(W, title, _, _, serial, serial(volume, _)), not recent(W), Field = field(245).
 
 %! excerpts-from-several
 %  instruction: reading-record
@@ -260,7 +258,7 @@ for_several(W, 64, Field) :-
     described(W), stage_subject(W, Field), subject_mark(W, Field, excerpts), not noted(W, from_a_work, _),
     span(W, title, _, 0, B, type, form(name(opera, _, _), _)), span(W, title, _, B, _, type, form(_, plural)).
 for_several(W, 64, Field) :-
-    described(W), stage_subject(W, Field), subject_mark(W, Field, excerpts), not noted(W, from_a_work, _),
+    stage_subject(W, Field), subject_mark(W, Field, excerpts), not noted(W, from_a_work, _),
     phrase(W, title, _, proper, type, form(name(aria, _, _), plural)), noted(W, names_composer, _).
 
 %! types-in-subtitle
@@ -280,12 +278,12 @@ for_several(W, 20, Field) :- noted(W, recording, _), entries(W, _, Field).
 %! one-work-stated
 %  instruction: reading-record
 %  means: The cataloguer has said that this is one work.
-for_one(W, 100) :- noted(W, record, _), stated(W, one_work, yes).
+for_one(W, 100) :- stated(W, one_work, yes).
 
 %! one-work-by-number
 %  instruction: reading-record
 %  means: The title has a work's opus or index number.
-for_one(W, 74) :- noted(W, record, _), own_number(W, _).
+for_one(W, 74) :- own_number(W, _).
 for_one(W, 74) :- noted(W, record, _), given(W, S), S = (opus; index), not supplied(W, S), not from_heading(W).
 
 %! one-work-by-type
@@ -349,8 +347,10 @@ for_one(W, 48) :- lists(W, _, _), #sum { 1, M : lists(W, M, _), movement(M); -1,
 %! heading-is-collective
 %  instruction: reading-record
 %  means: The record's heading, in {Field}, is a collective title.
+for_several(W, 95, Field) :- noted(W, record, _), from_heading(W), stated(W, kind, _), Field = field(240).
 for_several(W, 95, Field) :-
-    noted(W, record, _), from_heading(W), stated(W, (kind; broad_medium), _), Field = field(240).
+    noted(W, record, _), from_heading(W), phrase(W, title, _, _, works, _), not phrase(W, title, _, _, words, _),
+    Field = field(240).
 
 % The verdict.
 
@@ -426,7 +426,7 @@ kept_apart(W) :- anthology(W), noted(W, older_rules, _), #count { M : contains(W
 %  instruction: reading-record
 %  means: {M} is a type in the plural with no number or count, and so is several works.
 group_among_items(W) :-
-    anthology(W), contains(W, M), phrase(M, title, _, proper, type, form(_, plural)),
+    contains(W, M), phrase(M, title, _, proper, type, form(_, plural)),
     #count { P : phrase(M, title, P, _, Kind, _), Kind != type, Kind != medium } = 0.
 
 %! first-work-of-main-composer
