@@ -14,6 +14,7 @@ cases:
     expect:
       access_point: Example, Anna, 1840-1890. Lumières du port
       contained: []
+      doubts: [part_of]
 
   - name: 'record: a set that counts its pieces'
     source: Model-made record, model-labelled
@@ -262,6 +263,7 @@ cases:
       =650  \0$aSymphonic poems.
     expect:
       access_point: Example, Anna, 1840-1890. Works. Selections
+      otherwise: []
 
   - name: 'record: orchestra music'
     source: Model-made record, model-labelled
@@ -302,6 +304,7 @@ cases:
       =650  \0$aFlute and organ music.
     expect:
       access_point: Recent, Rosa, 1950- Instrumental music. Selections
+      doubts: [broad_medium]
 
   - name: 'record: a broad medium in the title'
     source: Model-made record, model-labelled
@@ -478,6 +481,7 @@ cases:
       =650  \0$aInstrumental ensembles.
     expect:
       access_point: Recent, Rosa, 1950- Instrumental music. Selections
+      says: [Only field 382 shows]
 
   - name: 'record: electronic music'
     source: Model-made record, model-labelled
@@ -643,6 +647,7 @@ cases:
       =650  \0$aSolo cantatas, Secular (High voice)
     expect:
       access_point: Example, Anna, 1840-1890. Cantatas. Selections
+      performers: ''
 
   - name: 'record: chamber music, as a type'
     source: Model-made record, model-labelled
@@ -803,6 +808,7 @@ cases:
       =245  10$a50 songs
     expect:
       access_point: Example, Anna, 1840-1890. Songs. Selections
+      says: [Field 245 shows several works]
 
   - name: 'record: a pair of words for songs'
     source: Model-made record, model-labelled
@@ -1227,6 +1233,7 @@ cases:
       =650  \0$aSonatas (Piano)
     expect:
       access_point: Example, Anna, 1840-1890. Sonatas, piano. Selections
+      otherwise: []
 
   - name: 'record: choral works for one kind of chorus'
     source: Model-made record, model-labelled
