@@ -9,7 +9,7 @@ shows(W, What, Field) :- noted(W, What, Field), unsettled(W).
 %! coded-beside-heading
 %  instruction: reading-record
 %  means: The record has its heading, to which only the codes in {Field} can add.
-shows(W, What, Field) :- noted(W, What, Field), Field = field(8), described(W).
+shows(W, What, Field) :- noted(W, What, Field), Field = field(8).
 
 %! item-shares-record
 %  instruction: reading-record
@@ -22,7 +22,7 @@ shows(M, What, Field) :-
 %! said-of-first-title
 %  instruction: reading-record
 %  means: {Field} speaks only of the first of its titles.
-of_first_title(W, Field) :- noted(W, several_titles, Field), noted(W, other_composer, _).
+of_first_title(W, Field) :- noted(W, several_titles, Field).
 
 %! note-on-own-item
 %  instruction: reading-record

@@ -49,8 +49,8 @@ resource_medium(W, S, Rank) :- subject_medium(W, S), not subject_keeps_original(
 %  instruction: reading-record
 %  means: {S} gives only the voice, and {Other} has its accompaniment too.
 voice_only(W, S) :-
-    medium_noted(W, S, medium), S = field(500, _), named(W, S, _, _, Voice, _), family(Voice, voice),
-    #count { I : named(W, S, _, I, _, _) } = 1, subject_medium(W, Other), named(W, Other, _, _, Voice, _).
+    subject_medium(W, Other), named(W, Other, _, _, Voice, _), family(Voice, voice), named(W, S, _, _, Voice, _),
+    S = field(500, _), #count { I : named(W, S, _, I, _, _) } = 1.
 
 %! subject-keeps-original
 %  instruction: reading-record
@@ -60,7 +60,7 @@ subject_keeps_original(W, S) :- subject_mark(W, S, (reduced; vocal_score; chorus
 %! original-medium-noted
 %  instruction: reading-record
 %  means: {S} gives the original medium.
-medium_offered(W, S, Rank) :- medium_noted(W, S, original_medium), scoring(W, S, _), Rank = 1, not anthology(W).
+medium_offered(W, S, Rank) :- medium_noted(W, S, original_medium), Rank = 1, not anthology(W).
 medium_offered(W, S, Rank) :-
     subject_medium(W, S), subject_keeps_original(W, S), not subject_mark(W, S, arranged), Rank = 2.
 
@@ -74,13 +74,12 @@ medium_offered(W, S, Rank) :- resource_medium(W, S, Rank), not made_over(W), not
 %  instruction: reading-record
 %  means: The resource is not for the work's own medium.
 made_over(W) :- arranged_in(W, _).
-made_over(W) :- resource_medium(W, _, _), stated(W, arranged, yes).
-made_over(W) :- resource_medium(W, _, _), stated(W, score, _).
+made_over(W) :- stated(W, arranged, yes).
+made_over(W) :- stated(W, score, _).
 made_over(W) :- called_score(W, _, _), not no_score(W), not unreduced(W, _).
-made_over(W) :- resource_medium(W, _, _), phrase(W, title, _, _, medium, arranged), not stated(W, arranged, no).
+made_over(W) :- phrase(W, title, _, _, medium, arranged), not stated(W, arranged, no).
 made_over(W) :-
-    resource_medium(W, _, _), phrase(W, title, _, _, (arranged; vocal_score), _), not stated(W, arranged, no),
-    not only_some_arranged(W).
+    phrase(W, title, _, _, (arranged; vocal_score), _), not stated(W, arranged, no), not only_some_arranged(W).
 
 %! works-for-several-media
 %  instruction: reading-record
@@ -106,7 +105,7 @@ clue(W, medium, introduced, At, 3) :-
 %! heading-may-lack-medium
 %  instruction: reading-record
 %  means: The record may supply the medium of {W}.
-takes_medium(W) :- record_medium(W, _, _), not given(W, medium), not part_of(W, _), not stated(W, conflict, _),
+takes_medium(W) :- record_medium(W, _, _), not given(W, medium), not part_of(W, _), not stated(W, conflict, yes),
     not headed_collection(W).
 
 %! collection-has-heading
@@ -131,15 +130,13 @@ page_medium(W, Medium) :-
 %! statement-covers
 %  instruction: reading-record
 %  means: {S} has the title's {Medium}, or what it stands for.
-covers(W, S, Medium) :- page_medium(W, Medium), named(W, S, _, _, Medium, _), scoring(W, S, _).
-covers(W, S, Medium) :-
-    page_medium(W, Medium), plain_instrument(Medium, Plain), named(W, S, _, _, Plain, _), scoring(W, S, _).
+covers(W, S, Medium) :- page_medium(W, Medium), named(W, S, _, _, Medium, _).
+covers(W, S, Medium) :- page_medium(W, Medium), plain_instrument(Medium, Plain), named(W, S, _, _, Plain, _).
 covers(W, S, Medium) :-
     page_medium(W, Medium), trait(Medium, (group; vague)), not family(Medium, ensemble), not family(Medium, chorus),
     exact(W, S).
 covers(W, S, Medium) :-
-    page_medium(W, Medium), Medium = keyboard_instrument, marked(W, title, _, _, hands(_)), marked(W, S, _, _, hands(_)),
-    scoring(W, S, _).
+    page_medium(W, Medium), Medium = keyboard_instrument, marked(W, title, _, _, hands(_)), marked(W, S, _, _, hands(_)).
 covers(W, S, Medium) :- page_medium(W, Medium), Medium = (parts; voice), for_voices(W, S), exact(W, S).
 
 %! statement-is-exact
@@ -192,7 +189,7 @@ ensemble_on_page(W) :- page_medium(W, Medium), family(Medium, ensemble).
 %  instruction: reading-record
 %  says: {S} shows that the title's medium is that of the arrangement, so it is not the work's.
 page_is_arranged(W) :-
-    subject_medium(W, S), subject_mark(W, S, arranged), page_medium(W, _), not beyond_record(W, S, _), unsettled(W),
+    subject_medium(W, S), subject_mark(W, S, arranged), not beyond_record(W, S, _), unsettled(W),
     not stated(W, arranged, no).
 
 %! title-medium-gives-way

@@ -16,7 +16,7 @@ called_score(W, vocal_score, Field) :- shows(W, reduction, Field), has_words(W),
 %  means: The subject heading in {S} has the accompaniment that is in hand, so nothing was reduced.
 unreduced(W, S) :-
     subject_medium(W, S), for_voices(W, S), not subject_keeps_original(W, S), not subject_says(W, _, vocal_score),
-    not subject_says(W, _, chorus_score), exact(W, S), not for_ensemble(W, S), not shows(W, reduction, field(500)).
+    not subject_says(W, _, chorus_score), not for_ensemble(W, S), not shows(W, reduction, field(500)).
 
 %! statement-has-ensemble
 %  instruction: reading-record
@@ -41,8 +41,7 @@ score(W, Score) :-
 %  means: A chorus score is often called a vocal score too.
 other_score(W, vocal_score) :- called_score(W, chorus_score, _).
 other_score(W, Score) :-
-    called_score(W, Score, _), phrase(W, title, _, _, Own, _),
-    (Own, Score) = ((vocal_score, chorus_score); (chorus_score, vocal_score)).
+    phrase(W, title, _, _, Own, _), (Own, Score) = ((vocal_score, chorus_score); (chorus_score, vocal_score)).
 
 %! subject-for-original
 %  instruction: reading-record
@@ -88,12 +87,12 @@ arranged_in(W, Field) :-
 %  means: {Field} points to an arranger, and no subject heading says otherwise.
 arranged_in(W, Field) :-
     shows(W, arranger, Field), not unarranged(W, _), not stated(W, arranged, no), not noted(W, other_composer, _),
-    not only_some_arranged(W), not called_score(W, _, _), not arranger_at_work(W).
+    not called_score(W, _, _), not arranger_at_work(W).
 
 %! arranger-of-new-music
 %  instruction: reading-record
 %  means: On a recording of recent music an arranger has most often helped to make the original.
-arranger_at_work(W) :- shows(W, arranger, _), shows(W, recording, _), recent(W).
+arranger_at_work(W) :- shows(W, recording, _), recent(W).
 
 %! open-to-arranging
 %  instruction: reading-record
@@ -108,14 +107,15 @@ only_some_arranged(W) :-
     anthology(W), lists(W, M, _), noted(M, (arranged; reduction), _), not noted(W, arranged, field(500)),
     unarranged(W, _).
 only_some_arranged(W) :-
-    lists(_, W, _), unarranged(W, _), subject_rescored(W, _), not noted(W, arranged, _), not noted(W, reduction, _).
+    lists(_, W, _), unarranged(W, _), subject_rescored(W, _), not noted(W, arranged, _), not noted(W, reduction, _),
+    not phrase(W, title, _, _, arranged, _).
 
 %! edited-and-not-arranged
 %  instruction: reading-record
 %  says: {S} shows the original medium, so the transcriber or arranger on the title page is taken for an editor.
 not_arranged(W) :-
     phrase(W, title, _, _, arranged, _), unarranged(W, S), for_instruments(W, S), not subject_rescored(W, _),
-    not arranged_in(W, _), not stated(W, arranged, _), unsettled(W), not rescored(W, _), shows(W, arranger, field(245)).
+    not arranged_in(W, _), not stated(W, arranged, _), not rescored(W, _), shows(W, arranger, field(245)).
 
 %! collection-partly-arranged
 %  instruction: reading-record

@@ -9,8 +9,7 @@ judged_by_record(W) :- anthology(W), not given(W, form).
 %  instruction: reading-record
 %  means: {M} is of the type {Type}.
 item_type(M, Type) :- lists(_, M, _), collected_as(M, Type).
-item_type(M, Type) :-
-    lists(_, M, _), opens_with(M, Type), not collected_as(M, _), not implies(Type, song), Type != music.
+item_type(M, Type) :- opens_with(M, Type), not collected_as(M, _), not implies(Type, song), Type != music.
 
 %! item-of-another-type
 %  instruction: reading-record
@@ -28,7 +27,7 @@ any_title(Type) :- type_kind(Type, stage).
 %  means: The title, a subject heading or the first item names the type {Type}.
 type_proposed(W, Type) :- title_collects(W, Type).
 type_proposed(W, Type) :- anthology(W), subject_type(W, _, Type).
-type_proposed(W, Type) :- anthology(W), first_member(W, First), item_type(First, Type).
+type_proposed(W, Type) :- first_member(W, First), item_type(First, Type).
 
 %! title-collects-type
 %  instruction: reading-record
@@ -52,10 +51,9 @@ other_subject(W, Type) :-
 %! subject-goes-with-excerpts
 %  instruction: reading-record
 %  means: The subject heading in {S} only tells what the excerpts are, or what they are from.
-drawn_from(W, Type, S) :- type_proposed(W, Type), Type = overture, stage_subject(W, S), subject_mark(W, S, excerpts).
+drawn_from(W, Type, S) :- stage_subject(W, S), subject_mark(W, S, excerpts), Type = overture.
 drawn_from(W, Type, S) :-
-    stage_excerpts(W, Type), subject_type(W, S, (overture; suite; song; motion_picture_music)),
-    not subject_type(W, S, Type), not own_music(W).
+    stage_excerpts(W, Type), subject_type(W, S, (overture; suite; song; motion_picture_music)), not own_music(W).
 
 %! excerpts-from-stage-works
 %  instruction: reading-record
@@ -68,9 +66,8 @@ stage_excerpts(W, Type) :-
 %  instruction: reading-record
 %  means: The subject heading in {S} is for music of no one type.
 untyped_subject(W) :-
-    anthology(W), subject(W, S, _), not subject_type(W, S, _), not subject_mark(W, S, general),
-    not subject_mark(W, S, popular).
-untyped_subject(W) :- anthology(W), subject_mark(W, S, of_medium).
+    subject(W, S, _), not subject_type(W, S, _), not subject_mark(W, S, general), not subject_mark(W, S, popular).
+untyped_subject(W) :- subject_mark(W, S, of_medium).
 
 %! type-by-title
 %  instruction: reading-record
@@ -112,11 +109,9 @@ type_shown(W, Type, 2) :- stage_excerpts(W, Type), not other_subject(W, Type), n
 
 %! music-beside-excerpts
 %  instruction: reading-record
-%  means: The subject heading in {S} is for whole works, beside the excerpts.
-own_music(W) :-
-    stage_excerpts(W, _), subject(W, S, _), not subject_type(W, S, _), scoring(W, S, _), not subject_rescored(W, S).
-own_music(W) :-
-    stage_excerpts(W, _), subject_type(W, S, song), scoring(W, S, _), not subject_rescored(W, S), not for_ensemble(W, S).
+%  means: The subject heading in {S} is for whole works, beside any excerpts.
+own_music(W) :- subject(W, S, _), not subject_type(W, S, _), scoring(W, S, _), not subject_rescored(W, S).
+own_music(W) :- subject_type(W, S, song), scoring(W, S, _), not subject_rescored(W, S), not for_ensemble(W, S).
 
 %! type-by-items
 %  instruction: reading-record
@@ -144,14 +139,16 @@ one_type(W, Type) :-
 %! subject-with-a-medium
 %  instruction: reading-record
 %  means: The subject heading in {S} shows a kind of medium.
-telling(W, S) :- anthology(W), scoring(W, S, _), subject(W, S, _), not arranged_throughout(W).
+telling(W, S) :- in_own_media(W), scoring(W, S, _), subject(W, S, _).
 telling(W, S) :-
-    anthology(W), subject_mark(W, S, (vocal; instrumental; electronic)), not subject_mark(W, S, general),
-    not arranged_throughout(W).
-telling(W, S) :-
-    anthology(W), subject_mark(W, S, vocal), not for_instruments(W, _), not subject_mark(W, _, choral),
-    not arranged_throughout(W).
+    in_own_media(W), subject_mark(W, S, (vocal; instrumental; electronic)), not subject_mark(W, S, general).
+telling(W, S) :- in_own_media(W), subject_mark(W, S, vocal), not for_instruments(W, _), not subject_mark(W, _, choral).
 telling(W, S) :- anthology(W), subject_mark(W, S, chamber), not scoring(W, _, _).
+
+%! works-in-their-own-media
+%  instruction: reading-record
+%  means: The works are not all arranged, so the subject headings can show what they were written for.
+in_own_media(W) :- anthology(W), not arranged_throughout(W).
 
 %! all-subjects-arranged
 %  instruction: reading-record
@@ -167,14 +164,12 @@ subject_is(W, S, Broad) :- telling(W, S), subject_type(W, S, motet), subject_mar
 subject_is(W, S, Broad) :- telling(W, S), for_instruments(W, S), Broad = instrumental_music.
 subject_is(W, S, Broad) :- telling(W, S), subject_mark(W, S, electronic), Broad = electronic_music.
 subject_is(W, S, Broad) :-
-    telling(W, S), for_ensemble(W, S), not for_voices(W, S), named(W, S, _, _, (orchestra; string_orchestra), _),
-    Broad = orchestra.
+    telling(W, S), not for_voices(W, S), named(W, S, _, _, (orchestra; string_orchestra), _), Broad = orchestra.
 subject_is(W, S, Broad) :- telling(W, S), subject_mark(W, S, keyboard), Broad = keyboard_music.
 subject_is(W, S, Broad) :- telling(W, S), scoring(W, S, _), not off_keyboard(W, S), Broad = keyboard_music.
 subject_is(W, S, Broad) :- telling(W, S), subject_mark(W, S, chamber), Broad = chamber_music.
 subject_is(W, S, Broad) :-
-    telling(W, S), for_instruments(W, S), off_keyboard(W, S), not for_ensemble(W, S), several_play(W, S),
-    Broad = chamber_music.
+    off_keyboard(W, S), for_instruments(W, S), not for_ensemble(W, S), several_play(W, S), Broad = chamber_music.
 
 %! solo-cantata
 %  instruction: reading-record
@@ -191,7 +186,7 @@ off_keyboard(W, S) :- telling(W, S), named(W, S, P, I, Medium, _), marked(W, S, 
 %  instruction: reading-record
 %  means: {S} names several players.
 several_play(W, S) :- telling(W, S), #sum { N, I : named(W, S, _, I, _, N) } > 1.
-several_play(W, S) :- telling(W, S), marked(W, S, _, _, ensemble(_)).
+several_play(W, S) :- marked(W, S, _, _, ensemble(_)).
 
 %! subjects-share-broad-medium
 %  instruction: reading-record
@@ -202,8 +197,7 @@ all_subjects(W, Broad) :- subject_is(W, _, Broad), #count { S : telling(W, S), n
 %  instruction: reading-record
 %  says: The subject headings show that the works are all {Broad}.
 called_broadly(W, Broad) :-
-    all_subjects(W, Broad), Broad != orchestra, needs_broad_medium(W), not all_subjects(W, orchestra),
-    not sung_and_played(W).
+    all_subjects(W, Broad), needs_broad_medium(W), not all_subjects(W, orchestra), not sung_and_played(W).
 
 %! vocal-and-instrumental
 %  instruction: reading-record
@@ -227,15 +221,14 @@ needs_broad_medium(W) :-
 %  instruction: reading-record
 %  means: The subject headings agree on one instrumental medium.
 one_instrumental_medium(W) :-
-    anthology(W), subject_medium(W, S), not for_voices(W, S), scored(W, _, _, _),
-    #count { I : named(W, S, _, I, _, _) } < 4.
-one_instrumental_medium(W) :- anthology(W), subject_medium(W, S), subject_mark(W, S, of_medium).
+    subject_medium(W, S), not for_voices(W, S), scored(W, _, _, _), #count { I : named(W, S, _, I, _, _) } < 4.
+one_instrumental_medium(W) :- subject_medium(W, S), subject_mark(W, S, of_medium).
 
 %! broad-medium-on-page
 %  instruction: reading-record
 %  means: The title names the broad medium {Broad}.
-broad_on_page(W) :- anthology(W), collective_wording(W), word(W, _, works, Broad), Broad != none.
-broad_on_page(W) :- anthology(W), form(W, Broad), Broad = chamber_music.
+broad_on_page(W) :- collective_wording(W), word(W, _, works, Broad), Broad != none.
+broad_on_page(W) :- form(W, Broad), Broad = chamber_music.
 
 %! orchestra-throughout
 %  instruction: reading-record
@@ -247,8 +240,7 @@ scored(W, (usual, 0), orchestra, 1) :-
 %! concertos-only
 %  instruction: reading-record
 %  means: Every subject heading is for concertos, whose soloists differ.
-concertos_only(W) :-
-    anthology(W), subject(W, _, _), #count { S : subject(W, S, _), not subject_type(W, S, concerto) } = 0.
+concertos_only(W) :- subject(W, _, _), #count { S : subject(W, S, _), not subject_type(W, S, concerto) } = 0.
 
 % Complete or not.
 
@@ -261,7 +253,8 @@ complete(W) :- edition_of_all(W, Field), anthology(W), not stated(W, complete, _
 %! complete-by-article
 %  instruction: reading-record
 %  means: The title has a definite article before a type in the plural, as that of a complete collection has.
-claims_complete(W) :- title_collects(W, _), initial_article(W, _, _), not one_volume(W), not beyond_claim(W).
+claims_complete(W) :-
+    title_collects(W, _), initial_article(W, _, _), not one_volume(W), not beyond_claim(W), not noted(W, album, _).
 
 %! record-holds-more
 %  instruction: reading-record

@@ -93,8 +93,7 @@ in_statement(W, S, I, 0, Medium, Count, part) :-
 %! not-a-plain-part
 %  instruction: record-medium
 %  means: Medium number {I} of {P:phrase} is not simply one of the parts.
-not_a_part(W, S, P, I) :-
-    in_hand_at(W, S, P), marked(W, S, P, I, (alternative; doubling; optional; realizes; ensemble(_))).
+not_a_part(W, S, P, I) :- marked(W, S, P, I, (alternative; doubling; optional; realizes; ensemble(_))).
 
 %! soloists-with-piano
 %  instruction: solo-with-ensemble
@@ -134,5 +133,4 @@ recorded(W, other_indexes, Number, Number) :-
 %  instruction: one-type
 %  means: The work's form is {Type}. A number of players, a tempo mark or "piece" names no form.
 recorded(W, genre, 0, Type) :-
-    described(W), form(W, Type), type_kind(Type, (form; stage; liturgical)), Type != piece, Type != music,
-    not distinctive(W).
+    form(W, Type), type_kind(Type, (form; stage; liturgical)), Type != piece, Type != music, not distinctive(W).

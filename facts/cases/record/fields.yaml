@@ -6,6 +6,7 @@ cases:
     work:
       title: Symphony no. 2 in D major
     expect:
+      access_point: Symphonies, no. 2, D major
       fields:
         - 382  01$aorchestra$e1$t1$2lcmpt
         - 383  \\$ano. 2
@@ -22,6 +23,8 @@ cases:
       title: Allegro
       medium: piano, 4 hands
     expect:
+      fields:
+        - 382  01$apiano$n2$v4 hands$s2$2lcmpt
       authority_fields:
         - 382  2\$apiano$n2$v4 hands$s2$2lcmpt
 

@@ -85,6 +85,7 @@ cases:
     expect:
       medium: oboe, piano
       doubts: [medium]
+      says: [Field 245 names oboe]
 
   - name: 'record: the subject heading and field 382 disagree'
     source: Model-made record, model-labelled
@@ -98,6 +99,10 @@ cases:
     expect:
       medium: flute, piano
       doubts: [medium]
+      fields:
+        - 382  01$aoboe$n1$apiano$n1$s2$2lcmpt
+        - 383  \\$ano. 2$bop. 5
+        - 384  0\$aD major
 
   - name: 'record: a subject heading does not tell the kind of orchestra'
     source: Model-made record, model-labelled
@@ -159,6 +164,7 @@ cases:
     expect:
       access_point: Example, Anna, 1840-1890. Nocturnes, no. 2, op. 5; arranged
       confidence: check
+      doubts: [key, medium]
       fields:
         - 382  01$aviolin$n1$apiano$n1$s2$2lcmpt
         - 383  \\$ano. 2$bop. 5
