@@ -136,7 +136,8 @@ covers(W, S, Medium) :-
     page_medium(W, Medium), trait(Medium, (group; vague)), not family(Medium, ensemble), not family(Medium, chorus),
     exact(W, S).
 covers(W, S, Medium) :-
-    page_medium(W, Medium), Medium = keyboard_instrument, marked(W, title, _, _, hands(_)), marked(W, S, _, _, hands(_)).
+    page_medium(W, Medium), Medium = keyboard_instrument, marked(W, title, _, _, hands(_)),
+    marked(W, S, _, _, hands(_)).
 covers(W, S, Medium) :- page_medium(W, Medium), Medium = (parts; voice), for_voices(W, S), exact(W, S).
 
 %! statement-is-exact

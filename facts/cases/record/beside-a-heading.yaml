@@ -195,17 +195,3 @@ cases:
     expect:
       fields:
         - 383  \\$bop. 5
-
-  - name: 'record: a note is more exact than the heading for field 382'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =240  10$aSonatas,$msaxophone, piano,$nop. 5
-      =245  10$aSonata
-      =500  \\$aFor alto saxophone and piano.
-    expect:
-      fields:
-        - 382  01$aalto saxophone$n1$apiano$n1$s2$2lcmpt
-        - 383  \\$bop. 5

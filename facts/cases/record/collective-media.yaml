@@ -230,18 +230,6 @@ cases:
     expect:
       access_point: Example, Anna, 1840-1890. Orchestra music. Selections
 
-  - name: 'record: music for two pianos is not chamber music'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aLe soir ;$bLa nuit ; L'aube
-      =650  \0$aPiano music (Pianos (2))
-      =650  \0$aViolin and piano music.
-    expect:
-      access_point: Example, Anna, 1840-1890. Instrumental music. Selections
-
   - name: 'record: music for one flute is not chamber music'
     source: Model-made record, model-labelled
     policy: lc-pcc

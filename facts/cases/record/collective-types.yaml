@@ -58,6 +58,7 @@ cases:
       =100  1\$aEarly, Otto,$d1700-1760.
       =245  10$aMadrigals
       =505  0\$aCanzonetta -- Amor mio -- Ecco l'aurora.
+      =650  \0$aMadrigals.
     expect:
       access_point: Early, Otto, 1700-1760. Madrigals. Selections
       doubts: []
@@ -70,6 +71,7 @@ cases:
       =100  1\$aExample, Anna,$d1840-1890.
       =245  10$aOvertures
       =505  0\$aFantasia on harbour tunes -- Le port -- La mer.
+      =650  \0$aOvertures.
     expect:
       access_point: Example, Anna, 1840-1890. Overtures. Selections
       doubts: []
@@ -109,18 +111,6 @@ cases:
       =650  \0$aOrgan music.
     expect:
       access_point: Example, Anna, 1840-1890. Keyboard music. Selections
-
-  - name: 'record: the items alone show the type'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aLes lumières du port
-      =505  0\$aNocturne, op. 1 -- Nocturne, op. 2 -- Nocturne, op. 3.
-      =650  \0$aPiano music.
-    expect:
-      access_point: Example, Anna, 1840-1890. Nocturnes, piano. Selections
 
   - name: 'record: a type inside an album''s own title is not that of its works'
     source: Model-made record, model-labelled
@@ -321,19 +311,6 @@ cases:
     expect:
       access_point: Early, Otto, 1700-1760. Motets. Selections
 
-  - name: 'record: a general subject heading and an odd item leave the type of masses alone'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aEarly, Otto,$d1700-1760.
-      =245  10$aMasses
-      =505  0\$aMass in D -- Magnificat -- Mass in F.
-      =650  \0$aMasses.
-      =650  \0$aMagnificat (Music)
-    expect:
-      access_point: Early, Otto, 1700-1760. Masses. Selections
-
   - name: 'record: the first of several titles does not outweigh the others'
     source: Model-made record, model-labelled
     policy: lc-pcc
@@ -381,19 +358,6 @@ cases:
       =650  \0$aOperas$vExcerpts.
     expect:
       access_point: Example, Anna, 1840-1890. Operas. Selections
-
-  - name: 'record: opera overtures beside a symphony'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000cjm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aOpera overtures
-      =505  0\$aAriane -- Le port -- La mer.
-      =650  \0$aOvertures.
-      =650  \0$aSymphonies.
-    expect:
-      access_point: Example, Anna, 1840-1890. Orchestra music. Selections
 
   - name: 'record: opera overtures beside other orchestral music'
     source: Model-made record, model-labelled

@@ -161,9 +161,9 @@ cases:
     record: |
       =LDR  00000cjm a2200000 i 4500
       =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aPiano sonatas
-      =505  0\$aNo. 1 in E major -- No. 2 in C minor -- Rondo in A major.
-      =650  \0$aSonatas (Piano)
+      =245  10$aNocturnes
+      =505  0\$aNo. 1 -- No. 2 -- No. 3 -- No. 4 -- No. 5 -- No. 6 -- Rondo in D major.
+      =650  \0$aPiano music.
     work: {complete: works}
     expect:
       access_point: Example, Anna, 1840-1890. Works

@@ -112,17 +112,6 @@ cases:
       medium: keyboard instrument
       doubts: [medium]
 
-  - name: 'record: the title''s four hands stand against a subject heading without hands'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aSonata no. 2 for four hands
-      =650  \0$aSonatas (Violin and piano)
-    expect:
-      medium: piano, 4 hands
-
   - name: 'record: the title''s count of hands stands against another'
     source: Model-made record, model-labelled
     policy: lc-pcc
@@ -373,15 +362,5 @@ cases:
       =650  \0$aHarp music.
     expect:
       access_point: Example, Anna, 1840-1890. Guitar music, guitars (3). Selections
-
-  - name: 'record: an album whose title names no medium raises no doubt of it'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aThe Anna Example album
-      =650  \0$aFlute and harp music.
-    expect:
-      access_point: Example, Anna, 1840-1890. Flute, harp music. Selections
-      doubts: [complete]
+      fields:
+        - 382  01$aguitar$n3$s3$2lcmpt

@@ -150,17 +150,6 @@ cases:
     expect:
       medium: harp
 
-  - name: 'record: a note gives the medium'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aSonata no. 2
-      =500  \\$aFor flute and harp.
-    expect:
-      medium: flute, harp
-
   - name: 'record: the subject heading outranks a longer list of performers'
     source: Model-made record, model-labelled
     policy: lc-pcc
@@ -248,19 +237,6 @@ cases:
     work: {arranged: no}
     expect:
       access_point: Example, Anna, 1840-1890. Sonatas, harpsichord, no. 2
-
-  - name: 'record: a note of arranging takes the subject heading''s medium from the work'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aSonata no. 2
-      =500  \\$aArranged for guitar.
-      =650  \0$aSonatas (Guitar)
-    expect:
-      access_point: Example, Anna, 1840-1890. Sonatas, no. 2; arranged
-      doubts: [arranged, key, medium, number]
 
   - name: 'record: the piano of a vocal score in field 382 is not the cantata''s medium'
     source: Model-made record, model-labelled

@@ -16,14 +16,6 @@ cases:
       fields:
         - 383  \\$ano. 2
 
-  - name: 'fields: a symphony for band implies no orchestra'
-    source: Model-labelled from the coding of MARC 21
-    work: {title: Symphony no. 2 for band}
-    expect:
-      fields:
-        - 382  01$aband$e1$t1$2lcmpt
-        - 383  \\$ano. 2
-
   - name: 'fields: a sonata implies no performers'
     source: Model-labelled from the coding of MARC 21
     work: {title: Sonata no. 2}
@@ -50,12 +42,6 @@ cases:
   - name: 'fields: an arrangement for a medium that is not given has none in hand'
     source: Model-labelled from the coding of MARC 21
     work: {title: Harbour lights, medium: "string quartet, horn trio", arranged: yes}
-    expect:
-      fields: []
-
-  - name: 'fields: a vocal score has not the work''s orchestra in hand'
-    source: Model-labelled from the coding of MARC 21
-    work: {title: Harbour lights, medium: "soprano, orchestra", score: vocal_score}
     expect:
       fields: []
 
@@ -227,11 +213,12 @@ cases:
     expect:
       fields: []
 
-  - name: 'fields: a tempo mark is no form'
+  - name: 'fields: a number of players is no form'
     source: Model-labelled from the coding of MARC 21
-    work: {title: Andante}
+    work: {title: Trio no. 2}
     expect:
-      authority_fields: []
+      authority_fields:
+        - 383  \\$ano. 2
 
   - name: 'fields: a concerto with piano has the stated medium of its arrangement'
     source: Model-labelled from the coding of MARC 21

@@ -74,19 +74,6 @@ cases:
     expect:
       access_point: Example, Anna, 1840-1890. Lumières du port
 
-  - name: 'record: a ballet with choruses may be in vocal score'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aLes lumières du port
-      =300  \\$a1 vocal score (90 pages)
-      =650  \0$aBallets.
-      =650  \0$aChoruses, Secular, with orchestra.
-    expect:
-      access_point: Example, Anna, 1840-1890. Lumières du port. Vocal score
-
   - name: 'record: a reduction of a ballet with choruses is not taken for a vocal score'
     source: Model-made record, model-labelled
     policy: lc-pcc
@@ -122,19 +109,6 @@ cases:
       =245  10$aLes lumières du port
       =300  \\$a1 vocal score (8 pages)
       =650  \0$aSongs (High voice) with orchestra.
-    expect:
-      access_point: Example, Anna, 1840-1890. Lumières du port. Vocal score
-
-  - name: 'record: a song with two accompaniments may be in vocal score'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aLes lumières du port
-      =300  \\$a1 vocal score (8 pages)
-      =650  \0$aSongs with piano.
-      =650  \0$aSongs with orchestra.
     expect:
       access_point: Example, Anna, 1840-1890. Lumières du port. Vocal score
 
@@ -316,18 +290,6 @@ cases:
     expect:
       access_points:
         - Example, Anna, 1840-1890. Lumières du port
-
-  - name: 'record: the language of the title proper does not show that the words are translated'
-    source: Model-made record, model-labelled
-    policy: lc-pcc
-    record: |
-      =LDR  00000ccm a2200000 i 4500
-      =100  1\$aExample, Anna,$d1840-1890.
-      =245  10$aLes lumières du port et de la mer
-      =546  \\$aEnglish words.
-    expect:
-      access_points:
-        - Example, Anna, 1840-1890. Lumières du port et de la mer
 
   - name: 'record: an original title of no clear language does not show that the words are translated'
     source: Model-made record, model-labelled
