@@ -7,7 +7,8 @@ from reasoner.checking.gathering import groups, rules_of
 from reasoner.checking.mutants import Mutant, WorkVariables, work_variables
 from reasoner.checking.probing import ClauseKey, keyed, probe
 from reasoner.checking.running import Result
-from reasoner.engine.rules.clauses import Clause, clause_text
+from reasoner.engine.program import NOTES, note_variables
+from reasoner.engine.rules.clauses import Clause, clause_text, variables
 from reasoner.engine.rules.notation import Rule
 
 _ANY = "AnyWork"
@@ -29,7 +30,7 @@ def reach(job: tuple[Sequence[Result], Sequence[Mutant]]) -> list[set[int]]:
             Clause(text[:-1], clause.line)
             for key, _, clause in keyed([rule])
             for mutant in by_clause.get(key, ())
-            for text in _probes(find, clause, mutant)
+            for text in _probes(find, rule, clause, mutant)
         ]
         return replace(rule, clauses=(*rule.clauses, *probes)) if probes else rule
 
@@ -42,7 +43,7 @@ def reach(job: tuple[Sequence[Result], Sequence[Mutant]]) -> list[set[int]]:
     return [found[result.case] for result in results]
 
 
-def _probes(find: WorkVariables, clause: Clause, mutant: Mutant) -> Iterator[str]:
+def _probes(find: WorkVariables, rule: Rule, clause: Clause, mutant: Mutant) -> Iterator[str]:
     """Each is about a work, so that it can be confined to the settings of its rule."""
 
     def about(works: list[str], name: str, what: object, body: list[str]) -> str:
@@ -54,7 +55,10 @@ def _probes(find: WorkVariables, clause: Clause, mutant: Mutant) -> Iterator[str
         yield about([], "_reach", mutant.id, [])
         return
     before, after = find.of(clause, old), find.of(clause, new)
-    if mutant.kind in ("delete", "flip"):
+    # A note is worded by its own clause, so it differs even where the same atom is derived.
+    is_note = clause.head.predicate in NOTES and mutant.kind != "delete"
+    reworded = is_note and not set(note_variables(rule, clause)) <= set(variables(mutant.text))
+    if mutant.kind in ("delete", "flip") or reworded:
         yield about(before, "_reach", mutant.id, old)
     elif mutant.kind != "drop":
         yield about(after, f"_kept_{mutant.id}", mutant.head, new)
@@ -62,4 +66,8 @@ def _probes(find: WorkVariables, clause: Clause, mutant: Mutant) -> Iterator[str
         yield about(before, "_reach", mutant.id, [*old, kept])
     if mutant.kind not in ("delete", "pool"):
         together = [f"_in({name},_Case)" for name in after] if len(after) > 1 else []
-        yield about(after, "_reach", mutant.id, [*together, *new, f"not {mutant.head}"])
+        had = mutant.head
+        if is_note and before and after:
+            had = f"_had_{mutant.id}({after[0]},{mutant.head})"
+            yield about(before, f"_had_{mutant.id}", head, old)
+        yield about(after, "_reach", mutant.id, [*together, *new, f"not {had}"])
