@@ -128,15 +128,14 @@ foreign(W, K, Medium) :-
 fills_out(W, K, Medium) :- performs(W, K, Medium, _), known_medium(W, K, continuo, _), trait(Medium, bass).
 fills_out(W, K, Medium) :-
     performs(W, K, Medium, _), medium_named(W, K, Own), family(Own, ensemble), medium_named(W, K, Soloist),
-    Soloist != Own, not stands_for(W, K, Medium, _), family(Medium, (continuo; keyboard; percussion; chorus)).
+    Soloist != Own, not stands_for(W, K, Medium, _), family(Medium, (keyboard; percussion; chorus)).
 fills_out(W, K, Medium) :- performs(W, K, Medium, _), medium_named(W, K, Own), family(Own, ensemble), Medium = continuo.
 
 %! medium-joins-orchestra
 %  instruction: identifying
 %  means: {Medium} is said to join the orchestra that the known work's type implies.
 fills_out(W, K, Medium) :-
-    known_as(W, K, implied_medium), performs(W, K, Medium, _), phrase(W, S, P, _, medium, with), named(W, S, P, _, Medium, _),
-    Medium != piano.
+    known_as(W, K, implied_medium), phrase(W, S, P, _, medium, with), named(W, S, P, _, Medium, _), Medium != piano.
 
 %! performer-unnamed
 %  instruction: identifying
@@ -144,8 +143,7 @@ fills_out(W, K, Medium) :-
 unnamed(W, K, Own) :-
     performs(W, K, _, _), known_medium(W, K, Own, _), not medium_named(W, K, Own), not goes_unsaid(W, K, Own).
 unnamed(W, K, Own) :-
-    performs(W, K, Own, 1), known_medium(W, K, Own, Count), Count > 1, not performs(W, K, Own, Count),
-    not chamber_group(W).
+    performs(W, K, Own, 1), known_medium(W, K, Own, Count), not performs(W, K, Own, Count), not chamber_group(W).
 
 %! goes-unsaid
 %  instruction: identifying
@@ -154,7 +152,7 @@ goes_unsaid(W, K, Own) :- known_medium(W, K, Own, _), family(Own, (ensemble; con
 goes_unsaid(W, K, Own) :-
     known_medium(W, K, Own, _), family(Own, keyboard), medium_named(W, K, Other), not trait(Other, group),
     not medium_named(W, K, viola), not with_ensemble(W, K).
-goes_unsaid(W, K, Own) :- known_medium(W, K, Own, _), family(Own, string), chamber_group(W), medium_named(W, K, _).
+goes_unsaid(W, K, Own) :- known_medium(W, K, Own, _), family(Own, string), chamber_group(W).
 
 %! chamber-group
 %  instruction: identifying
@@ -170,8 +168,7 @@ with_ensemble(W, K) :- known_medium(W, K, Own, _), family(Own, ensemble).
 %  instruction: identifying
 %  means: A piano stands in the place of the known work's ensemble.
 reduced(W, K) :-
-    with_ensemble(W, K), foreign(W, K, piano), medium_named(W, K, _), not unnamed(W, K, _),
-    #count { Medium : foreign(W, K, Medium) } = 1.
+    with_ensemble(W, K), foreign(W, K, piano), not unnamed(W, K, _), #count { Medium : foreign(W, K, Medium) } = 1.
 
 %! other-medium-than-known
 %  instruction: identifying

@@ -3,10 +3,10 @@
 %! not-one-known-work
 %  instruction: identifying
 %  means: What is described is several works, or something made from a work, and so is not that work.
-no_known_work(W) :- known(W, _, _), stated(W, kind, Kind), Kind != incidental, Kind != ballet.
-no_known_work(W) :- known(W, _, _), stated(W, alteration, _).
-no_known_work(W) :- known(W, _, _), contains(W, _).
-no_known_work(W) :- known(W, _, _), sign(W, title, O, several), taken(W, title, O, _, _, (index; selected)).
+no_known_work(W) :- stated(W, kind, Kind), Kind != incidental, Kind != ballet.
+no_known_work(W) :- stated(W, alteration, _).
+no_known_work(W) :- contains(W, _).
+no_known_work(W) :- sign(W, title, O, several), taken(W, title, O, _, _, (index; selected)).
 no_known_work(W) :- called(W, name(cadenza, _, _), _).
 
 %! by-number
@@ -90,8 +90,8 @@ pieces_counted(W) :- own_source(W, S), phrase(W, S, P, proper, cardinal, _).
 %! whole-given
 %  instruction: identifying
 %  means: The description names {Whole} as the work that it is from.
-from_work(W, Whole) :- known(W, _, _), part_of(W, Whole), not supplied(W, whole).
-from_work(W, Whole) :- known(W, _, _), cites_whole(W, Whole), not stated(W, is_part, no).
+from_work(W, Whole) :- part_of(W, Whole), not supplied(W, whole).
+from_work(W, Whole) :- cites_whole(W, Whole), not stated(W, is_part, no).
 
 %! work-indicated
 %  instruction: identifying
@@ -123,7 +123,7 @@ sought(W, K) :- marks_part(W, K), not stated(W, is_part, no), not set_aside(W, K
 %  instruction: identifying
 %  means: The part has a name or a number that the title gives.
 marks_part(W, K) :- known_part(W, K, _), points_to(W, K, (name; number)), not from_work(W, _), not within_only(W, K).
-marks_part(W, K) :- known_part(W, K, _), points_to(W, K, name), whole_indicated(W, K).
+marks_part(W, K) :- points_to(W, K, name), whole_indicated(W, K).
 
 %! opus-of-the-whole
 %  instruction: identifying
@@ -151,7 +151,7 @@ marks_part(W, K) :-
 marks_part(W, K) :- whole_indicated(W, K), tells(W, K, serial, same), not whole_has_the_number(W, K).
 marks_part(W, K) :-
     known_part(W, K, _), points_to(W, K, serial), not known_as(W, K, titled), not own_words(W), not from_work(W, _),
-    not beyond_the_row(W, K).
+    not beyond_the_row(W, K), not whole_has_the_number(W, K).
 
 %! part-by-its-key
 %  instruction: identifying

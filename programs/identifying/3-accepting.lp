@@ -47,7 +47,7 @@ in_pieces(W, K) :- known_as(W, K, (set; divided; numbered_parts)).
 %! piece-called
 %  instruction: identifying
 %  means: The pieces of the set are told apart as {How}.
-piece_called(W, K, How) :- piece_number(W, K, _), piece_titled(W, K), How = titled.
+piece_called(W, K, How) :- piece_titled(W, K), How = titled.
 piece_called(W, K, How) :- piece_number(W, K, _), not piece_titled(W, K), How = same_title.
 
 %! piece-titled
@@ -107,7 +107,7 @@ takes(W, K, composer) :- piece_of(W, K, _, _).
 %  instruction: identifying
 %  means: The works that fit differ in this fact.
 unshared(W, Fact) :-
-    several_fit(W), best_fit(W, K), known_fact(W, K, Fact, Value), best_fit(W, Other), not known_fact(W, Other, Fact, Value).
+    best_fit(W, K), known_fact(W, K, Fact, Value), best_fit(W, Other), not known_fact(W, Other, Fact, Value).
 unshared(W, (serial; opus; index; key; year; established)) :- several_fit(W), best_fit(W, K), within_only(W, K).
 unshared(W, (whole; title)) :- several_fit(W), best_fit(W, K), known_part(W, K, _).
 
@@ -126,9 +126,9 @@ withheld(W, K, serial) :- known_as(W, K, single), title_decided(W), own_words(W)
 %! title-decided
 %  instruction: identifying
 %  means: The cataloguer has said what the title is.
-title_decided(W) :- known(W, _, _), given(W, S), not supplied(W, S), title_of_work(S).
-title_decided(W) :- known(W, _, _), stated(W, (title_original; epithet_original; number_integral; distinctive), yes).
-title_decided(W) :- known(W, _, _), stated(W, numbered_sequence, no).
+title_decided(W) :- given(W, S), not supplied(W, S), title_of_work(S).
+title_decided(W) :- stated(W, (title_original; epithet_original; number_integral; distinctive), yes).
+title_decided(W) :- stated(W, numbered_sequence, no).
 
 %! titles-of-a-work
 %  instruction: identifying

@@ -80,8 +80,8 @@ assumed(W, arranged, yes) :- rescored(W, Medium), not stated(W, arranged, _), no
 %! said-to-be-arranged
 %  instruction: arrangements
 %  means: The title or the record says that the music is arranged.
-said_to_be_arranged(W) :- from_known(W, _), phrase(W, title, _, _, arranged, _).
-said_to_be_arranged(W) :- from_known(W, _), arranged_in(W, _).
+said_to_be_arranged(W) :- phrase(W, title, _, _, arranged, _).
+said_to_be_arranged(W) :- arranged_in(W, _).
 
 %! part-numbered-among-its-type
 %  instruction: parts-same-term
@@ -92,7 +92,7 @@ part_addition(W, serial) :- supplied(W, serial), part_titled(W).
 %  instruction: additions-generic
 %  says: Only the number of voices tells this work from the composer's others, so it is added after all.
 added(W, medium) :-
-    same_work(W, K), vocal_title(W), generic(W), plural(W), supplied(W, medium), recorded(W, medium, _, _),
+    same_work(W, K), vocal_title(W), plural(W), supplied(W, medium), recorded(W, medium, _, _),
     not recorded(W, number, _, _), not recorded(W, key, _, _), not known_as(W, K, sole_of_its_type), period(W, From, _),
     From < 1650.
 

@@ -5,7 +5,7 @@ cases:
   - name: 'headings: a title from an access point keeps its number'
     source: Model-labelled; an access point has been through the omissions already
     work: {title: Four scenes for Juliet, local_facts: {from_heading: yes}}
-    expect: {access_point: Four scenes for Juliet}
+    expect: {access_point: Four scenes for Juliet, for_audit: [may_be_distinctive]}
 
   - name: 'headings: generic words can be a name'
     source: Model-labelled; an access point has been through the omissions already
@@ -16,7 +16,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [singular-or-plural]
     work: {title: Sonata, medium: piano, local_facts: {from_heading: yes}}
-    expect: {access_point: 'Sonata, piano', applies: [heading-shows-singular]}
+    expect: {access_point: 'Sonata, piano', applies: [heading-shows-singular], for_audit: []}
 
   - name: 'headings: every addition found is kept'
     source: Model-labelled from the instruction
@@ -36,13 +36,13 @@ cases:
   - name: 'headings: the title of a part keeps its key'
     source: Model-labelled; an access point has been through the omissions already
     work: {title: Minuet in G major, part_of: {title: Winterlied}, local_facts: {from_heading: yes}}
-    expect: {access_point: Winterlied. Minuet in G major}
+    expect: {access_point: Winterlied. Minuet in G major, for_audit: []}
 
   - name: 'headings: piano and strings is the standard combination'
     source: Model-labelled from the instruction
     instructions: [standard-combinations]
     work: {title: Trios, medium: 'piano, strings', local_facts: {from_heading: yes}}
-    expect: {access_point: 'Trios, piano, violin, cello'}
+    expect: {access_point: 'Trios, piano, violin, cello', for_audit: [free_order=all]}
 
   - name: 'headings: a name from the authority file is an assumption'
     source: Model-labelled
@@ -68,7 +68,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [conflicts]
     work: {title: Winterlied, medium: piano, conflict: true, local_facts: {from_heading: yes}}
-    expect: {access_point: 'Winterlied, piano', problems: []}
+    expect: {access_point: 'Winterlied, piano', problems: [], for_audit: [may_be_distinctive]}
 
   - name: 'headings: without a conflict nothing is added'
     source: Model-labelled from the instruction
@@ -87,7 +87,7 @@ cases:
       publisher: Hummel
       conflict: true
       local_facts: {from_heading: yes}
-    expect: {access_point: 'Sonatas, piano, op. 3 (Hummel)'}
+    expect: {access_point: 'Sonatas, piano, op. 3 (Hummel)', problems: []}
 
   - name: 'headings: a quintet for piano and strings'
     source: Model-labelled from the instruction
@@ -118,22 +118,22 @@ cases:
   - name: 'headings: soloists stand before their ensemble'
     source: Model-labelled from present practice
     work: {title: Concertos, medium: 'violins (2), orchestra', local_facts: {from_heading: yes}}
-    expect: {access_point: 'Concertos, violins (2), orchestra'}
+    expect: {access_point: 'Concertos, violins (2), orchestra', for_audit: [free_order=all_but_last]}
 
   - name: 'headings: a type with a number'
     source: Model-labelled from present practice
     work: {title: Symphonies, serial: '2', local_facts: {from_heading: yes}}
-    expect: {access_point: 'Symphonies, no. 2'}
+    expect: {access_point: 'Symphonies, no. 2', for_audit: []}
 
   - name: 'headings: selections of one type'
     source: Model-labelled from present practice
     work: {title: Sonatas, kind: compilation, complete: false, local_facts: {from_heading: yes}}
-    expect: {access_point: 'Sonatas. Selections'}
+    expect: {access_point: 'Sonatas. Selections', for_audit: []}
 
   - name: 'headings: selections for one medium'
     source: Model-labelled from present practice
     work: {title: Piano music, complete: false, local_facts: {from_heading: yes}}
-    expect: {access_point: 'Piano music. Selections'}
+    expect: {access_point: 'Piano music. Selections', for_audit: []}
 
   - name: 'headings: selections from a part'
     source: Model-labelled from present practice
@@ -141,3 +141,58 @@ cases:
       complete: false
       part_of: {title: Abend, local_facts: {from_heading: yes}, part_of: {title: Winterlied, local_facts: {from_heading: yes}}}
     expect: {access_point: 'Winterlied. Abend. Selections'}
+
+  - name: 'headings: words keep the medium beside them'
+    source: Model-labelled
+    work: {title: Winter piano sonata, local_facts: {from_heading: yes}}
+    expect: {access_point: Winter piano sonata}
+
+  - name: 'headings: a preposition keeps the count before it'
+    source: Model-labelled
+    work: {title: Three pieces for Juliet, local_facts: {from_heading: yes}}
+    expect: {access_point: Three pieces for Juliet}
+
+  - name: 'headings: a word of size keeps the medium beside it'
+    source: Model-labelled
+    work: {title: Grand piano sonata, local_facts: {from_heading: yes}}
+    expect: {access_point: Grand piano sonata}
+
+  - name: 'headings: a word of praise stays'
+    source: Model-labelled
+    work: {title: Celebrated minuet, local_facts: {from_heading: yes}}
+    expect: {access_point: Celebrated minuet}
+
+  - name: 'headings: a name in the possessive stays'
+    source: Model-labelled
+    work: {title: "Example's minuet", composer: 'Example, Anna', local_facts: {from_heading: yes}}
+    expect: {preferred_title: "Example's minuet"}
+
+  - name: 'headings: a name of a type that shows no number is not taken for a singular'
+    source: Model-labelled
+    work: {title: Blues, medium: piano, local_facts: {from_heading: yes}}
+    expect: {does_not_apply: [heading-shows-singular]}
+
+  - name: 'headings: a key found is kept beside a medium'
+    source: Model-labelled
+    work: {title: Winterlied, medium: piano, key: D major, conflict: true, local_facts: {from_heading: yes}}
+    expect: {access_point: 'Winterlied, piano, D major'}
+
+  - name: 'headings: a year found is kept beside a medium'
+    source: Model-labelled
+    work: {title: Winterlied, medium: piano, year: 1901, conflict: true, local_facts: {from_heading: yes}}
+    expect: {access_point: 'Winterlied, piano (1901)'}
+
+  - name: 'headings: a year of publication found is kept beside a medium'
+    source: Model-labelled
+    work: {title: Winterlied, medium: piano, published: 1902, conflict: true, local_facts: {from_heading: yes}}
+    expect: {access_point: 'Winterlied, piano (1902)'}
+
+  - name: 'headings: a place found is kept beside a medium'
+    source: Model-labelled
+    work: {title: Winterlied, medium: piano, place: Wien, conflict: true, local_facts: {from_heading: yes}}
+    expect: {access_point: 'Winterlied, piano (Wien)'}
+
+  - name: 'headings: a form found is kept after a type'
+    source: Model-labelled
+    work: {title: Variations, form: Ballet, conflict: true, local_facts: {from_heading: yes}}
+    expect: {access_point: Variations (Ballet), problems: []}
