@@ -15,7 +15,7 @@ verbatim(W) :- from_heading(W), part_of(W, _).
 %! heading-shows-singular
 %  instruction: singular-or-plural
 %  says: The access point has the singular, and nothing shows that the composer wrote more than one.
-singular(W) :- from_heading(W), sole_type(W, _), word(W, _, type, form(_, singular)), not plural(W).
+singular(W) :- from_heading(W), sole_type(W, _), not plural(W).
 
 %! addition-in-heading
 %  instruction: conflicts

@@ -99,9 +99,9 @@ cited_medium(W, Medium, Count) :-
 %! medium-incidental
 %  instruction: identifying
 %  means: {P:phrase} names an alternative, or only speaks of an instrument.
-incidental_medium(W, S, P, I) :- own_source(W, S), marked(W, S, P, I, (alternative; doubling; optional; realizes)).
+incidental_medium(W, S, P, I) :- marked(W, S, P, I, (alternative; doubling; optional; realizes)).
 incidental_medium(W, S, P, I) :-
-    own_source(W, S), phrase(W, S, P, other, medium, (bare; with)), phrase(W, S, _, other, words, _), named(W, S, P, I, _, _).
+    phrase(W, S, P, other, medium, (bare; with)), phrase(W, S, _, other, words, _), named(W, S, P, I, _, _).
 
 %! medium-of-its-own
 %  instruction: identifying
@@ -129,7 +129,7 @@ fills_out(W, K, Medium) :- performs(W, K, Medium, _), known_medium(W, K, continu
 fills_out(W, K, Medium) :-
     performs(W, K, Medium, _), medium_named(W, K, Own), family(Own, ensemble), medium_named(W, K, Soloist),
     Soloist != Own, not stands_for(W, K, Medium, _), family(Medium, (keyboard; percussion; chorus)).
-fills_out(W, K, Medium) :- performs(W, K, Medium, _), medium_named(W, K, Own), family(Own, ensemble), Medium = continuo.
+fills_out(W, K, Medium) :- medium_named(W, K, Own), family(Own, ensemble), Medium = continuo.
 
 %! medium-joins-orchestra
 %  instruction: identifying

@@ -260,7 +260,7 @@ against(W, K, number, 2) :- known_as(W, K, single), called(W, _, plural), not ca
 %  instruction: identifying
 %  means: A part has the evidence for its whole too.
 counts_for(W, K, K) :- fits(W, K).
-counts_for(W, K, Whole) :- fits(W, K), known_part(W, K, Whole), indicated(W, Whole).
+counts_for(W, K, Whole) :- known_part(W, K, Whole), indicated(W, Whole).
 
 %! support
 %  instruction: identifying

@@ -92,7 +92,7 @@ part_addition(W, serial) :- supplied(W, serial), part_titled(W).
 %  instruction: additions-generic
 %  says: Only the number of voices tells this work from the composer's others, so it is added after all.
 added(W, medium) :-
-    same_work(W, K), vocal_title(W), plural(W), supplied(W, medium), recorded(W, medium, _, _),
+    same_work(W, K), vocal_title(W), plural(W), recorded(W, medium, _, _),
     not recorded(W, number, _, _), not recorded(W, key, _, _), not known_as(W, K, sole_of_its_type), period(W, From, _),
     From < 1650.
 

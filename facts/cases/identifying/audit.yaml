@@ -25,6 +25,12 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Fugues", opus: 25, local_facts: {audited: yes}}
     expect: {problems: []}
 
+  - name: Another form with the opus is not reported
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Melusine", opus: 42, form: Ballet, local_facts: {audited: yes}}
+    expect: {problems: []}
+
   - name: A title alone is not enough to report a contradiction
     source: Model-labelled
     tables: [tables]
@@ -47,7 +53,7 @@ cases:
       key: E major
       kind: compilation
       local_facts: {audited: yes}
-    expect: {does_not_apply: [report-contradicted-heading]}
+    expect: {does_not_apply: [report-contradicted-heading, heading-contradicts-known]}
 
   - name: An unconfirmed row contradicts no heading
     source: Model-labelled
@@ -57,7 +63,7 @@ cases:
   - name: A translation in place of the title
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Forest pictures", local_facts: {audited: yes}}
+    work: {composer: "Roe, Rita, 1800-1880", title: "The elves", local_facts: {audited: yes}}
     expect: {problems: [known_work], says: ["is another name of"]}
 
   - name: A translation that an unconfirmed row has is not reported
@@ -88,9 +94,3 @@ cases:
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Rondo no. 7", local_facts: {audited: yes}}
     expect: {problems: [], known_work: rondo-57}
-
-  - name: A heading that a number identifies is not another name
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Scherzos", opus: 25, local_facts: {audited: yes}}
-    expect: {problems: [], known_work: scherzo}

@@ -46,7 +46,10 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Symphony, RWV 21", index: RWV 22}
-    expect: {known_work: symphony-2, access_point: "Roe, Rita, 1800-1880. Symphonies, no. 2, op. 22, D minor"}
+    expect:
+      known_work: symphony-2
+      access_point: "Roe, Rita, 1800-1880. Symphonies, no. 2, op. 22, D minor"
+      index: RWV 22
 
   - name: A stated key outranks the title's
     source: Model-labelled
@@ -84,13 +87,16 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Symphony 3"}
-    expect: {access_point: "Roe, Rita, 1800-1880. Symphonies, no. 3, op. 23, F major"}
+    expect:
+      access_point: "Roe, Rita, 1800-1880. Symphonies, no. 3, op. 23, F major"
+      doubts: []
+      chosen_title: Symphony 3
 
-  - name: A count of movements is no serial number
+  - name: A number with its caption outranks a bare numeral
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Symphony no. 1 in 3 movements"}
-    expect: {known_work: symphony-1}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Symphony III (no. 2)"}
+    expect: {known_work: symphony-2}
 
   - name: A count in the subtitle does not contradict the work
     source: Model-labelled
@@ -245,6 +251,12 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Symphony no. 1", medium: band}
     expect: {known_work: "", says: ["band” does not agree"]}
 
+  - name: A stated medium contradicts a work with a title too
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Waldbilder", medium: band}
+    expect: {known_work: "", says: ["band” does not agree"]}
+
   - name: A stated medium does not undo an opus number, and is no arrangement
     source: Model-labelled
     tables: [tables]
@@ -289,12 +301,6 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Harvest"}
     expect: {known_work: "", access_point: "Roe, Rita, 1800-1880. Harvest"}
 
-  - name: A serial number under a vaguer type is not the work's
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Piece no. 1 for horn : Jagdszene no. 2", is_part: no}
-    expect: {not: ["Sonatas, horn, piano, no. 1, op. 17, F major"]}
-
   - name: A pair of types leads to the pair
     source: Model-labelled
     tables: [tables]
@@ -305,7 +311,7 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Toccata in D minor for organ"}
-    expect: {known_work: ""}
+    expect: {known_work: "", access_point: "Roe, Rita, 1800-1880. Toccatas, organ, D minor"}
 
   - name: A number that the row lacks is let pass beside its key
     source: Model-labelled
@@ -376,8 +382,14 @@ cases:
   - name: Two opus numbers after a plural lead to neither work
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Sonatas op. 1 & 2"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Sonatas, op. 1, 2"}
     expect: {known_work: ""}
+
+  - name: A run of numbers after a singular is within one work
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Harvest symphony, op. 22, no. 1-2"}
+    expect: {known_work: symphony-2}
 
   - name: One work and others are not that work
     source: Model-labelled

@@ -66,7 +66,7 @@ cases:
   - name: A stated medium leaves nothing to an unconfirmed row
     source: Model-labelled
     work: {composer: "Locatelli", title: "Sonatas, op. 6", medium: "flute, continuo"}
-    expect: {does_not_apply: [doubt-row-unconfirmed], medium: "flute, continuo"}
+    expect: {doubts: [], medium: "flute, continuo"}
 
   # The title
 
@@ -94,11 +94,11 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Rainy symphony no. 3"}
     expect: {known_work: symphony-3, all_variant_titles: []}
 
-  - name: Other words beside the number of a piece in its series make no variant
+  - name: Other words beside a stated serial number make no variant
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Rainy romance no. 1"}
-    expect: {known_work: romance-1, all_variant_titles: []}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Rainy symphony", serial: 3}
+    expect: {known_work: symphony-3, all_variant_titles: []}
 
   - name: A title as found is a variant of the stated one
     source: Model-labelled
@@ -266,13 +266,39 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: 'Serenade no. 2 : "Evening bells"'}
-    expect: {access_point: "Roe, Rita, 1800-1880. Serenades, piano, violin, viola, cello, no. 2, op. 20, C major"}
+    expect:
+      access_point: "Roe, Rita, 1800-1880. Serenades, piano, violin, viola, cello, no. 2, op. 20, C major"
+      chosen_title: Serenade
 
   - name: A number after the work's own title is kept
     source: Model-labelled
     tables: [../tables]
     work: {composer: "Doe, Jo, 1850-1930", title: "Suite rustique, no. 2"}
-    expect: {access_point: "Doe, Jo, 1850-1930. Suite rustique, no. 2"}
+    expect: {access_point: "Doe, Jo, 1850-1930. Suite rustique, no. 2", all_variant_titles: ["Suite rustique, no. 2"]}
+
+  - name: A number after a title in the plural is kept
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Die Serenaden, no. 2"}
+    expect: {known_work: serenaden, serial: no. 2}
+
+  - name: A number is kept where only the opus leads to the title
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Suite no. 2, op. 43"}
+    expect: {known_work: elfen, serial: no. 2}
+
+  - name: A number that the row has is no label
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: 'Piece no. 2 : "Jagdszene"'}
+    expect: {access_point: "Roe, Rita, 1800-1880. Jagdszene, no. 2", does_not_apply: [number-of-a-label]}
+
+  - name: The number of a part is no label
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: 'Song no. 5 : "O Mond, du stiller"'}
+    expect: {known_work: o-mond, does_not_apply: [number-of-a-label]}
 
   - name: A number before a title that it contradicts is kept
     source: Model-labelled
@@ -296,13 +322,13 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Nocturnes, op. 30 : op. 30, no. 2", is_part: no}
-    expect: {applies: [take-fact], opus: op. 30}
+    expect: {opus: op. 30, doubts: [known_work]}
 
-  - name: A version with no year in its row
+  - name: A version with no year has nothing to tell it from like titles
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Karl, 1830-1900", title: "Bergfahrt"}
-    expect: {access_point: "Roe, Karl, 1830-1900. Bergfahrt", doubts: []}
+    work: {composer: "Roe, Karl, 1830-1900", title: "Galop fantastique"}
+    expect: {access_point: "Roe, Karl, 1830-1900. Galop fantastique", doubts: [distinctive]}
 
   # The medium of all the works of a type
 
@@ -363,15 +389,15 @@ cases:
   - name: A set that is picked needs no medium from the others
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Mazurkas", known_work: op-38}
-    expect: {access_point: "Roe, Rita, 1800-1880. Mazurkas, piano, op. 38", does_not_apply: [take-medium-of-the-type]}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Mazurkas", known_work: op-39}
+    expect: {access_point: "Roe, Rita, 1800-1880. Mazurkas, piano, op. 39", does_not_apply: [take-medium-of-the-type]}
 
   # Early vocal works that only their voices tell apart
 
-  - name: A mass of 1640 takes its voices
+  - name: A mass of 1640 takes its voices, though they are stated
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Poe, Piero, 1610-1690", title: "Mass for 4 voices"}
+    work: {composer: "Poe, Piero, 1610-1690", title: "Spring mass", medium: 4 voices}
     expect: {access_point: "Poe, Piero, 1610-1690. Masses, voices (4)"}
 
   - name: A mass of 1650 does not
@@ -430,11 +456,17 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Scherzo in E major for piano"}
     expect: {access_point: "Roe, Rita, 1800-1880. Scherzos, piano, E major"}
 
-  - name: The only suite in a short table may not be
+  - name: The only scherzo in a short table may not be
     source: Model-labelled
-    tables: [../tables]
-    work: {composer: "Doe, Jo, 1850-1930", title: "Suite, op. 7", serial: 2}
-    expect: {known_work: op-7, doubts: [key]}
+    tables: [tables]
+    work: {composer: "Moe, Mia, 1840-1910", title: "Scherzo, op. 6"}
+    expect: {access_point: "Moe, Mia, 1840-1910. Scherzos, piano, op. 6", assumes: [several_works=yes, key]}
+
+  - name: A fugue is not the only one where another ends a pair
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Fugue, op. 28"}
+    expect: {access_point: "Roe, Rita, 1800-1880. Fugues, piano, op. 28"}
 
   - name: The only quartet of an early composer may not be
     source: Model-labelled

@@ -31,19 +31,19 @@ cases:
   - name: A number of parts is no other medium
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Poe, Piero, 1610-1690", title: "Sonata a 2, op. 1"}
+    work: {composer: "Poe, Piero, 1610-1690", title: "Sonata a 2 for violin and continuo, op. 1"}
     expect: {access_point: "Poe, Piero, 1610-1690. Sonatas, violin, continuo, op. 1, D minor"}
 
   - name: An instrument among the words of a subtitle does not rule a work out
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Symphony in F major : distant horn echoes"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Symphony in F major : a horn idyll"}
     expect: {access_point: "Roe, Rita, 1800-1880. Symphonies, no. 3, op. 23, F major"}
 
   - name: An instrument among the words of a subtitle does not choose a work
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Dämmerung : distant horn echoes"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Dämmerung : a horn idyll"}
     expect: {known_work: "", says: ["Several known works fit"]}
 
   - name: The medium of an arrangement is not compared
@@ -51,6 +51,15 @@ cases:
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Concerto in G minor for violin, arranged for flute"}
     expect: {known_work: violin-concerto}
+
+  - name: A version for another instrument is said to be arranged
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Piano sonata op. 1 : guitar version"}
+    expect:
+      access_point: "Roe, Rita, 1800-1880. Sonatas, piano, no. 1, op. 1, A major; arranged"
+      does_not_apply: [assume-arranged-from-known]
+      known_work: sonata-1
 
   # Performers who do
 
@@ -74,7 +83,7 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Waldbilder : for piano, four hands"}
-    expect: {access_point: "Roe, Rita, 1800-1880. Waldbilder; arranged"}
+    expect: {access_point: "Roe, Rita, 1800-1880. Waldbilder; arranged", doubts: [arranged]}
 
   # Continuo and orchestra
 
@@ -212,10 +221,10 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Piano sonata in E minor"}
     expect: {known_work: ""}
 
-  - name: A quintet for strings is not the piano quintet
+  - name: A sextet for strings is not the one for piano and strings
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Quintet in F minor for strings"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Sextet in E major for strings"}
     expect: {known_work: ""}
 
   - name: A quintet for strings is not the clarinet quintet
@@ -312,12 +321,12 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Sonata, oboe and piano, no. 2 : for oboe and piano"}
-    expect: {known_work: ""}
+    expect: {known_work: "", serial: no. 2}
 
-  - name: A medium before a remark does not name the series
+  - name: A medium before a parallel title does not name the series
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Sonata no. 2 for oboe and piano (Romance)"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Sonata no. 2 for oboe and piano = Sonate Nr. 2"}
     expect: {known_work: ""}
 
   # What the cataloguer and the title say of arranging

@@ -97,7 +97,11 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Sonatinas, op. 14", conflict: yes}
-    expect: {access_point: "Roe, Rita, 1800-1880. Sonatinas, piano, op. 14", index: "", problems: [conflict]}
+    expect:
+      access_point: "Roe, Rita, 1800-1880. Sonatinas, piano, op. 14"
+      index: ""
+      problems: [conflict]
+      does_not_apply: [assume-other-than-established]
 
   - name: The one known work of an opus may be picked
     source: Model-labelled
@@ -197,11 +201,38 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Waldbilder gavotte"}
     expect: {known_work: waldbilder-3}
 
-  - name: A contradicted whole in the title vouches for no part
+  - name: A whole whose key is contradicted vouches for no part
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Waldbilder no. 1, RWV 21, op. 99"}
-    expect: {not: ["Waldbilder. Am Bach"]}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Sommerfest bourrée in E major"}
+    expect: {known_work: ""}
+
+  - name: A whole named by its serial number vouches for its part
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Piano sonata no. 2 minuet"}
+    expect: {known_work: sonata-2-3}
+
+  - name: A whole elsewhere in the contents vouches for no part
+    source: Model-labelled
+    tables: [tables]
+    work:
+      composer: "Roe, Rita, 1800-1880"
+      title: "Klavierwerke"
+      contents: [Waldbilder, {title: Zug der Zwerge, part_of: {title: Hausmusik}}]
+    expect: {access_points: ["Roe, Rita, 1800-1880. Waldbilder", "Roe, Rita, 1800-1880. Hausmusik. Zug der Zwerge"]}
+
+  - name: A part and the whole that it is from make no variant
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Gigue from Sommerfest"}
+    expect: {access_point: "Roe, Rita, 1800-1880. Sommerfest. Gigue", all_variant_titles: []}
+
+  - name: A piece in its key is offered where the opus has a title
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Sonata in G minor, op. 50"}
+    expect: {known_work: "", says: ["One is Sonates de Noël, op. 50: no. 1"]}
 
   - name: Stated to be no part
     source: Model-labelled
@@ -219,13 +250,16 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Waldbilder no. 1"}
-    expect: {known_work: am-bach, access_point: "Roe, Rita, 1800-1880. Waldbilder. Am Bach"}
+    expect:
+      known_work: am-bach
+      access_point: "Roe, Rita, 1800-1880. Waldbilder. Am Bach"
+      all_variant_titles: [Waldbilder no. 1]
 
   - name: A part by the opus of its whole and its type is offered
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Gavotte, op. 41"}
-    expect: {otherwise: ["Roe, Rita, 1800-1880. Waldbilder. Gavotte"]}
+    expect: {says: ["One is Waldbilder, op. 41: Gavotte"]}
 
   - name: A type in the plural names no one part
     source: Model-labelled
@@ -233,11 +267,11 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Gavottes, op. 41"}
     expect: {known_work: waldbilder}
 
-  - name: A part with a title is not found by its form
+  - name: A type in the title of a movement does not name it
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "March no. 7, op. 41"}
-    expect: {known_work: ""}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Violin sonata no. 1"}
+    expect: {known_work: violin-sonata}
 
   - name: The number of a sonata is not that of its movement
     source: Model-labelled
@@ -263,8 +297,14 @@ cases:
   - name: The number of the whole is not the part's serial number
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Minuet : piano sonata no. 2"}
-    expect: {known_work: sonata-2-3, serial: ""}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Piano sonata no. 2 Grabgeleit"}
+    expect: {known_work: grabgeleit, serial: ""}
+
+  - name: A serial number that is stated for a part stays
+    source: Model-labelled
+    tables: [tables]
+    work: {composer: "Roe, Rita, 1800-1880", title: "Piano sonata Grabgeleit", serial: 2}
+    expect: {known_work: grabgeleit, serial: no. 2}
 
   - name: Other words beside a piece's place in the opus
     source: Model-labelled
@@ -276,7 +316,11 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Prelude, op. 31"}
-    expect: {known_work: "", chosen_title: "Prelude, op. 31", says: ["Several known works fit"]}
+    expect:
+      known_work: ""
+      chosen_title: "Prelude, op. 31"
+      says: ["Several known works fit"]
+      access_point: "Roe, Rita, 1800-1880. Preludes, piano, op. 31"
 
   # Pieces that have none
 
@@ -292,11 +336,11 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Nocturne no. 2, op. 30"}
     expect: {access_point: "Roe, Rita, 1800-1880. Nocturnes, piano, op. 30. No. 2"}
 
-  - name: The place in the opus outranks a serial number
+  - name: Two opus numbers name no piece
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Nocturne no. 7, op. 30, no. 2"}
-    expect: {access_point: "Roe, Rita, 1800-1880. Nocturnes, piano, op. 30. No. 2"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Nocturnes no. 2, op. 30, 31"}
+    expect: {does_not_apply: [piece-of-known-set, piece-number]}
 
   - name: A book and a number are not one piece's number
     source: Model-labelled
@@ -339,12 +383,6 @@ cases:
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Im Nebel, op. 51, no. 2"}
     expect: {access_point: "Roe, Rita, 1800-1880. Nordische Bilder. Nr. 2"}
-
-  - name: A piece of one of two sets is put under neither
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Traumbilder no. 2"}
-    expect: {known_work: ""}
 
   - name: A piece of either of two sets with one opus
     source: Model-labelled

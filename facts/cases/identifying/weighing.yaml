@@ -59,7 +59,7 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Im Moos : for piano"}
-    expect: {known_work: "", says: ["Several known works fit"]}
+    expect: {known_work: "", says: ["Several known works fit"], assumes: [original_title]}
 
   - name: One of a run of parts counts for more than the run
     source: Model-labelled
@@ -84,7 +84,7 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "op. 32"}
-    expect: {known_work: "", opus: op. 32}
+    expect: {known_work: "", key: E major}
 
   - name: A singular with a plural may be either
     source: Model-labelled
@@ -132,7 +132,7 @@ cases:
   - name: A name tells one of very many
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Moe, Max", title: "Piano invention"}
+    work: {composer: "Moe, Max", title: "Piano invention no. 1"}
     expect: {known_work: op-11}
 
   - name: One of very many may be picked
@@ -148,20 +148,20 @@ cases:
     work: {composer: "Roe", title: "Tarantella in A minor"}
     expect: {known_work: "", subfields: "$a Tarantella, $r A minor"}
 
-  - name: A title leads to another than the usual bearer
+  - name: A title points to another than the usual bearer
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe", title: "Nordlicht"}
-    expect: {access_point: "Roe, Karl, 1830-1900. Nordlicht"}
+    work: {composer: "Roe", title: "Nordlicht, op. 99"}
+    expect: {known_work: "", says: ["seems to mean the known work Roe, Karl"]}
 
   - name: A title that both bearers used is the usual one's
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe", title: "Heimkehr"}
-    expect: {access_point: "Roe, Rita, 1800-1880. Heimkehr"}
+    expect: {access_point: "Roe, Rita, 1800-1880. Heimkehr", known_work: heimkehr, doubts: []}
 
-  - name: With no usual bearer, a description tells who is meant
+  - name: With no usual bearer, a description may fit the works of both
     source: Model-labelled
     tables: [tables]
     work: {composer: "Moe", title: "Tarantella in A minor"}
-    expect: {access_point: "Moe, Max, 1810-1870. Tarantella, piano, op. 1, A minor"}
+    expect: {known_work: "", says: ["One is Moe, Max", "One is Moe, Mia"]}

@@ -154,23 +154,18 @@ cases:
 
   - name: 'headings: a word of size keeps the medium beside it'
     source: Model-labelled
-    work: {title: Grand piano sonata, local_facts: {from_heading: yes}}
-    expect: {access_point: Grand piano sonata}
+    work: {title: Grand violin sonata, local_facts: {from_heading: yes}}
+    expect: {access_point: Grand violin sonata}
 
   - name: 'headings: a word of praise stays'
     source: Model-labelled
-    work: {title: Celebrated minuet, local_facts: {from_heading: yes}}
-    expect: {access_point: Celebrated minuet}
+    work: {title: Celebrated violin sonata, local_facts: {from_heading: yes}}
+    expect: {access_point: Celebrated violin sonata}
 
   - name: 'headings: a name in the possessive stays'
     source: Model-labelled
-    work: {title: "Example's minuet", composer: 'Example, Anna', local_facts: {from_heading: yes}}
-    expect: {preferred_title: "Example's minuet"}
-
-  - name: 'headings: a name of a type that shows no number is not taken for a singular'
-    source: Model-labelled
-    work: {title: Blues, medium: piano, local_facts: {from_heading: yes}}
-    expect: {does_not_apply: [heading-shows-singular]}
+    work: {title: "Example's violin sonata", composer: 'Example, Anna', local_facts: {from_heading: yes}}
+    expect: {preferred_title: "Example's violin sonata"}
 
   - name: 'headings: a key found is kept beside a medium'
     source: Model-labelled

@@ -1026,3 +1026,12 @@ cases:
     expect:
       confidence: check
       applies: [doubt-several-numbers]
+
+  - name: Instruments that only the record names leave nothing to assume of an opera
+    source: Model-made record, model-labelled
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aBeethoven, Ludwig van,$d1770-1827.
+      =245  10$aFidelio
+      =382  01$aflute$n2
+    expect: {access_point: "Beethoven, Ludwig van, 1770-1827. Fidelio; arranged", assumes: []}

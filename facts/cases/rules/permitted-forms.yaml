@@ -65,7 +65,7 @@ cases:
 
   - name: 'permitted: a word for works with further words may be a name'
     source: Model-labelled
-    work: {title: Winter music, complete: false, local_facts: {from_heading: yes}}
+    work: {title: Piano works for Juliet, complete: false, local_facts: {from_heading: yes}}
     expect: {for_audit: [may_be_distinctive]}
 
   - name: 'permitted: a word for works without Selections may be a name'
@@ -124,3 +124,10 @@ cases:
     source: Model-labelled
     work: {title: Trio for piano violin and cello}
     expect: {for_audit: []}
+
+  - name: 'permitted: a heading among the contents of a selection has no Selections'
+    source: Model-labelled
+    work:
+      complete: false
+      contents: [Winterlied, {title: Songs, local_facts: {from_heading: yes}}]
+    expect: {for_audit: [may_be_distinctive]}
