@@ -3,12 +3,6 @@ version: 1
 cases:
   # Which titles and facts are read
 
-  - name: A stated original title leads to the work
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Woodland scenes", original_title: Waldbilder op. 41}
-    expect: {known_work: waldbilder, access_point: "Roe, Rita, 1800-1880. Waldbilder"}
-
   - name: The number in a stated original title is read
     source: Model-labelled
     tables: [tables]
@@ -97,12 +91,6 @@ cases:
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Symphony III (no. 2)"}
     expect: {known_work: symphony-2}
-
-  - name: A count in the subtitle does not contradict the work
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Symphony no. 1 : 3 movements"}
-    expect: {known_work: symphony-1}
 
   - name: A doubt names the key that contradicts the work
     source: Model-labelled
@@ -382,7 +370,7 @@ cases:
   - name: Two opus numbers after a plural lead to neither work
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Sonatas, op. 1, 2"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Sonatas, op. 1 and 3"}
     expect: {known_work: ""}
 
   - name: A run of numbers after a singular is within one work

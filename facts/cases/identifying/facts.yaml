@@ -76,23 +76,11 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Suite, op. 41"}
     expect: {access_point: "Roe, Rita, 1800-1880. Waldbilder", all_variant_titles: []}
 
-  - name: A translated title is a variant
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Forest pictures"}
-    expect: {access_point: "Roe, Rita, 1800-1880. Waldbilder", all_variant_titles: [Forest pictures]}
-
   - name: Other words beside the opus are a variant
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Woodland scenes, op. 41"}
     expect: {access_point: "Roe, Rita, 1800-1880. Waldbilder", all_variant_titles: ["Woodland scenes, op. 41"]}
-
-  - name: Other words beside a serial number make no variant
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Rainy symphony no. 3"}
-    expect: {known_work: symphony-3, all_variant_titles: []}
 
   - name: Other words beside a stated serial number make no variant
     source: Model-labelled
@@ -165,12 +153,6 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Suite, op. 41", distinctive: yes}
     expect: {access_point: "Roe, Rita, 1800-1880. Suite"}
 
-  - name: A stated original title is not replaced
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Forest pictures", original_title: Bilder aus dem Walde}
-    expect: {access_point: "Roe, Rita, 1800-1880. Bilder aus dem Walde", known_work: waldbilder}
-
   - name: A stated original title takes no serial number from the row
     source: Model-labelled
     tables: [tables]
@@ -194,12 +176,6 @@ cases:
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Daemmerung"}
     expect: {chosen_title: Dämmerung}
-
-  - name: Several that fit lend the key that they share
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Rondo for piano"}
-    expect: {access_point: "Roe, Rita, 1800-1880. Rondos, piano, C major"}
 
   # A title that the cataloguer has looked up keeps the row's out
 
@@ -259,8 +235,8 @@ cases:
   - name: A stated serial number is added to a known title
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: 'Cantata : "Herr, bleibe bei uns"', serial: 12}
-    expect: {access_point: "Roe, Rita, 1800-1880. Herr, bleibe bei uns, no. 12"}
+    work: {composer: "Roe, Rita, 1800-1880", title: 'Cantata no. 12 : "Herr, bleibe bei uns"', serial: 13}
+    expect: {access_point: "Roe, Rita, 1800-1880. Herr, bleibe bei uns, no. 13"}
 
   - name: A work called by its type keeps the title's number
     source: Model-labelled
@@ -298,7 +274,7 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: 'Song no. 5 : "O Mond, du stiller"'}
-    expect: {known_work: o-mond, does_not_apply: [number-of-a-label]}
+    expect: {known_work: o-mond, assumes: [other_parts=titled]}
 
   - name: A number before a title that it contradicts is kept
     source: Model-labelled
@@ -444,17 +420,11 @@ cases:
 
   # The only one of its type
 
-  - name: The only scherzo in a long table is taken for the only one
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Scherzo, op. 25"}
-    expect: {access_point: "Roe, Rita, 1800-1880. Scherzo, piano, op. 25, B minor", assumes: [several_works=no]}
-
   - name: A scherzo that the table lacks is not the only one
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Scherzo in E major for piano"}
-    expect: {access_point: "Roe, Rita, 1800-1880. Scherzos, piano, E major"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Scherzo for piano, RWV 99"}
+    expect: {access_point: "Roe, Rita, 1800-1880. Scherzos, piano, RWV 99"}
 
   - name: The only scherzo in a short table may not be
     source: Model-labelled

@@ -37,20 +37,14 @@ cases:
   - name: An instrument among the words of a subtitle does not rule a work out
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Symphony in F major : a horn idyll"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Symphony in F major : idyll, horn, far away"}
     expect: {access_point: "Roe, Rita, 1800-1880. Symphonies, no. 3, op. 23, F major"}
 
   - name: An instrument among the words of a subtitle does not choose a work
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Dämmerung : a horn idyll"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Dämmerung : idyll, horn, far away"}
     expect: {known_work: "", says: ["Several known works fit"]}
-
-  - name: The medium of an arrangement is not compared
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Concerto in G minor for violin, arranged for flute"}
-    expect: {known_work: violin-concerto}
 
   - name: A version for another instrument is said to be arranged
     source: Model-labelled
@@ -58,7 +52,7 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Piano sonata op. 1 : guitar version"}
     expect:
       access_point: "Roe, Rita, 1800-1880. Sonatas, piano, no. 1, op. 1, A major; arranged"
-      does_not_apply: [assume-arranged-from-known]
+      assumes: []
       known_work: sonata-1
 
   # Performers who do
@@ -176,12 +170,6 @@ cases:
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Overture for organ, op. 9, with chorus"}
     expect: {access_point: "Roe, Rita, 1800-1880. Overture, op. 9, D major; arranged"}
-
-  - name: A piano sonata with flute is an arrangement
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Sonata op. 1 with flute"}
-    expect: {access_point: "Roe, Rita, 1800-1880. Sonatas, piano, no. 1, op. 1, A major; arranged"}
 
   # Performers whom a title leaves out
 

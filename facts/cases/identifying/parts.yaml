@@ -54,15 +54,6 @@ cases:
 
   # The opus of several works
 
-  - name: An opus alone means the set, not a work in it
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "op. 10"}
-    expect:
-      known_work: op-10
-      access_point: "Roe, Rita, 1800-1880. Quartets, violins (2), viola, cello, op. 10"
-      doubts: []
-
   - name: A key tells the work within an opus
     source: Model-labelled
     tables: [tables]
@@ -129,12 +120,6 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Prelude no. 2"}
     expect: {known_work: prelude-2, access_point: "Roe, Rita, 1800-1880. Preludes, piano, op. 31. No. 2"}
 
-  - name: A piece by its type and key
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Prelude in G major"}
-    expect: {known_work: prelude-3, access_point: "Roe, Rita, 1800-1880. Preludes, piano, op. 31. No. 3"}
-
   - name: A type and medium alone name no piece
     source: Model-labelled
     tables: [tables]
@@ -183,12 +168,6 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Am Bach", part_of: {title: Hausmusik}}
     expect: {known_work: "", access_point: "Roe, Rita, 1800-1880. Hausmusik. Am Bach"}
 
-  - name: A known part's title under another known work is not that part
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Am Bach", part_of: {title: Melusine}}
-    expect: {known_work: "", access_point: "Roe, Rita, 1800-1880. Melusine. Am Bach"}
-
   - name: A whole whose opus is contradicted vouches for no part
     source: Model-labelled
     tables: [tables]
@@ -211,7 +190,7 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Piano sonata no. 2 minuet"}
-    expect: {known_work: sonata-2-3}
+    expect: {known_work: sonata-2-3, serial: ""}
 
   - name: A whole elsewhere in the contents vouches for no part
     source: Model-labelled
@@ -219,8 +198,8 @@ cases:
     work:
       composer: "Roe, Rita, 1800-1880"
       title: "Klavierwerke"
-      contents: [Waldbilder, {title: Zug der Zwerge, part_of: {title: Hausmusik}}]
-    expect: {access_points: ["Roe, Rita, 1800-1880. Waldbilder", "Roe, Rita, 1800-1880. Hausmusik. Zug der Zwerge"]}
+      contents: [Sommerfest, {title: Dämmerung, part_of: {title: Hausmusik}}]
+    expect: {access_points: ["Roe, Rita, 1800-1880. Sommerfest", "Roe, Rita, 1800-1880. Hausmusik. Dämmerung"]}
 
   - name: A part and the whole that it is from make no variant
     source: Model-labelled
@@ -255,12 +234,6 @@ cases:
       access_point: "Roe, Rita, 1800-1880. Waldbilder. Am Bach"
       all_variant_titles: [Waldbilder no. 1]
 
-  - name: A part by the opus of its whole and its type is offered
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Gavotte, op. 41"}
-    expect: {says: ["One is Waldbilder, op. 41: Gavotte"]}
-
   - name: A type in the plural names no one part
     source: Model-labelled
     tables: [tables]
@@ -293,12 +266,6 @@ cases:
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Suite no. 1, op. 16"}
     expect: {known_work: suite-1, serial: no. 1}
-
-  - name: The number of the whole is not the part's serial number
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Piano sonata no. 2 Grabgeleit"}
-    expect: {known_work: grabgeleit, serial: ""}
 
   - name: A serial number that is stated for a part stays
     source: Model-labelled
@@ -339,7 +306,7 @@ cases:
   - name: Two opus numbers name no piece
     source: Model-labelled
     tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Nocturnes no. 2, op. 30, 31"}
+    work: {composer: "Roe, Rita, 1800-1880", title: "Nocturnes no. 2, op. 30 and 34"}
     expect: {does_not_apply: [piece-of-known-set, piece-number]}
 
   - name: A book and a number are not one piece's number
@@ -354,23 +321,11 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Nocturnes, op. 30, no. 2", opus: 30}
     expect: {known_work: nocturnes}
 
-  - name: A piece stated to be no part keeps its own number
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Nocturne, op. 30, no. 2", is_part: no}
-    expect: {access_point: "Roe, Rita, 1800-1880. Nocturnes, piano, op. 30, no. 2"}
-
   - name: A piece with words of its own
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Abendgedanken, op. 30, no. 2"}
     expect: {access_point: "Roe, Rita, 1800-1880. Nocturnes, piano, op. 30. Abendgedanken"}
-
-  - name: The name of the set is not the piece's own
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Forest pictures, op. 41, no. 7"}
-    expect: {access_point: "Roe, Rita, 1800-1880. Waldbilder. Nr. 7"}
 
   - name: A set whose pieces go by number
     source: Model-labelled

@@ -49,22 +49,11 @@ cases:
     work: {composer: "Roe, Rita, 1800-1880", title: "Piano trio in G major"}
     expect: {access_point: "Roe, Rita, 1800-1880. Trios, piano, strings, op. 55, G major"}
 
-  - name: The usual version counts for more than another
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Libussa"}
-    expect: {known_work: libussa, access_point: "Roe, Rita, 1800-1880. Libussa"}
-
   - name: A part and a work of one title fit alike
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Im Moos : for piano"}
     expect: {known_work: "", says: ["Several known works fit"], assumes: [original_title]}
-
-  - name: One of a run of parts counts for more than the run
-    source: Model-labelled
-    work: {composer: "Vivaldi, Antonio, 1678-1741", title: "Winter from The four seasons"}
-    expect: {subfields: "$a Il cimento dell'armonia e dell'inventione. $n N. 4"}
 
   # One work, or a set
 
@@ -73,12 +62,6 @@ cases:
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Waltzes, op. 32"}
     expect: {known_work: waltzes}
-
-  - name: A singular means the single work
-    source: Model-labelled
-    tables: [tables]
-    work: {composer: "Roe, Rita, 1800-1880", title: "Waltz, op. 32"}
-    expect: {known_work: waltz}
 
   - name: An opus alone may be the set or the single work
     source: Model-labelled

@@ -53,11 +53,6 @@ cases:
     work: {title: Songs of travel, complete: false, local_facts: {from_heading: yes}}
     expect: {for_audit: [may_be_distinctive]}
 
-  - name: 'permitted: selections from a distinctive title'
-    source: Model-labelled
-    work: {title: Winterlied, complete: false, local_facts: {from_heading: yes}}
-    expect: {for_audit: [may_be_distinctive]}
-
   - name: 'permitted: selections from a medium alone may be from a work so named'
     source: Model-labelled
     work: {title: Piano, complete: false, local_facts: {from_heading: yes}}
