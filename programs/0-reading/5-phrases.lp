@@ -9,7 +9,7 @@ given(W, S) :- offered(W, S, _), work(W).
 %  instruction: reading
 %  means: The words at {A:place} are in the title proper, in an alternative title, or beyond both.
 zone(W, S, A, proper) :- in_title(W, S, A), not in_alternative(W, S, A).
-zone(W, S, A, alternative) :- in_title(W, S, A), in_alternative(W, S, A).
+zone(W, S, A, alternative) :- in_alternative(W, S, A).
 zone(W, S, A, other) :- piece(W, S, _, A, _, _), not in_title(W, S, A).
 
 %! within-the-title

@@ -11,15 +11,20 @@ only_a_title(W) :-
 %! told-what-it-is
 %  instruction: reading
 %  means: The cataloguer has given the {Fact}, which a collection would not have.
-told_what_it_is(W) :- described(W), offered(W, Fact, _), Fact = (original_title; known_title), not supplied(W, Fact).
-told_what_it_is(W) :- described(W), stated(W, Fact, Value), Fact = kind, Value != compilation.
-told_what_it_is(W) :- described(W), stated(W, Fact, yes), Fact = (distinctive; title_original; is_part).
+told_what_it_is(W) :- offered(W, Fact, _), Fact = (original_title; known_title), not supplied(W, Fact).
+told_what_it_is(W) :- stated(W, Fact, Value), Fact = kind, Value != compilation.
+told_what_it_is(W) :- stated(W, Fact, yes), Fact = (distinctive; title_original; is_part).
+
+%! told-which-work
+%  instruction: reading
+%  means: The cataloguer has said which known work this is.
+told_what_it_is(W) :- picked(W, _).
 
 %! three-titles-listed
 %  instruction: reading
 %  says: The title lists three works or more, so the resource is a compilation.
 titles_listed(W) :-
-    only_a_title(W), option(selections), offered_work(W, first, _), not movements_listed(W),
+    only_a_title(W), option(selections), not movements_listed(W),
     #count { A : offered_work(W, further(A), _), next_work(W, title, A) } > 1.
 
 %! movements-listed
@@ -32,7 +37,7 @@ movements_listed(W) :-
 %! titles-of-stated-compilation
 %  instruction: reading
 %  means: The title lists the works of the compilation.
-titles_listed(W) :- stated(W, kind, compilation), offered_work(W, further(A), _), next_work(W, title, A).
+titles_listed(W) :- stated(W, kind, compilation), next_work(W, title, _).
 
 %! first-title-is-not-the-whole
 %  instruction: reading
@@ -52,14 +57,13 @@ may_be_album(W) :-
 %! numbered-by-cataloguer
 %  instruction: reading
 %  means: The cataloguer has given the {Fact}, as for one work.
-numbered_by_cataloguer(W) :- only_a_title(W), given(W, Fact), Fact = (opus; index; serial; key), not supplied(W, Fact).
+numbered_by_cataloguer(W) :- given(W, Fact), Fact = (opus; index; serial; key), not supplied(W, Fact).
 
 %! names-one-piece
 %  instruction: reading
 %  means: The title names one {Type}.
 names_one_piece(W) :-
-    cue(W, title, 0, names_composer), phrase(W, title, _, _, type, form(name(Type, _, _), singular)), Type != music,
-    Type != chamber_music.
+    phrase(W, title, _, _, type, form(name(Type, _, _), singular)), Type != music, Type != chamber_music.
 
 %! album-by-name-alone
 %  instruction: reading
@@ -122,23 +126,28 @@ album_of(W, Type) :-
     album_title(W), phrase(W, title, _, _, type, form(name(Type, _, _), plural)), Type != piece,
     #count { P : phrase(W, title, P, _, type, _) } = 1.
 
+%! album-type-decides
+%  instruction: reading
+%  means: No form is stated for the collection, so the {Type} in its title decides.
+typed_by_album(W, Type) :- album_of(W, Type), music_collection(W), not given(W, form).
+
 %! type-of-album
 %  instruction: reading
 %  says: The works are taken to be all of the type that the title names.
-one_type(W, Type) :- album_of(W, Type), music_collection(W), not implies(Type, song), Type != aria, not given(W, form).
-one_type(W, Type) :- album_of(W, Own), music_collection(W), implies(Own, song), Type = song, not given(W, form).
+one_type(W, Type) :- typed_by_album(W, Type), not implies(Type, song), Type != aria.
+one_type(W, Type) :- typed_by_album(W, Own), implies(Own, song), Type = song.
 
 %! arias-are-from-operas
 %  instruction: reading
 %  says: A collection of arias is taken to be of excerpts from the composer's operas.
-one_type(W, Type) :- album_of(W, aria), music_collection(W), Type = opera, not given(W, form).
+one_type(W, Type) :- typed_by_album(W, aria), Type = opera.
 
 %! doubt-titled-as-collection
 %  instruction: reading
 %  says: Only the title shows that this is a collection. See what it holds: its contents may give a narrower collective
 %    title, or be one work.
 doubt(W, several, if(one_work, yes)) :-
-    titled_as_collection(W), not titles_listed(W), not contains(W, _), not stated(W, kind, compilation).
+    titled_as_collection(W), not contains(W, _), not stated(W, kind, compilation).
 
 %! doubt-titles-listed
 %  instruction: reading

@@ -34,13 +34,13 @@ own_type(W, P, Name) :- word(W, P, type, form(Name, _)), not governed(W, P), not
 %! before-type
 %  instruction: reading
 %  means: {P:word} comes before the name of the type.
-before_type(W, P) :- own_type(W, P + 1, _), P > 0.
+before_type(W, P) :- own_type(W, P + 1, _).
 before_type(W, P) :- before_type(W, P + 1), P > 0.
 
 %! after-type
 %  instruction: reading
 %  means: {P:word} follows the name of the type, with no ordinary words between.
-after_type(W, P) :- own_type(W, P - 1, _), word(W, P, _, _).
+after_type(W, P) :- own_type(W, P - 1, _).
 after_type(W, P) :- after_type(W, P - 1), word(W, P, _, _), not plain(W, P - 1).
 
 %! leading
@@ -53,7 +53,7 @@ leading(W, P) :- leading(W, P - 1), word(W, P - 1, serial, serial((set; book), _
 %! worded
 %  instruction: reading
 %  means: Ordinary words come before {P:word}.
-worded(W, P) :- plain(W, P - 1), word(W, P, _, _).
+worded(W, P) :- plain(W, P - 1).
 worded(W, P) :- worded(W, P - 1), word(W, P, _, _).
 
 %! words-follow
@@ -88,7 +88,7 @@ open_wording(W) :- word(W, (1; 2), medium, bare).
 %! just-before-type
 %  instruction: reading
 %  means: The name of the work's type comes straight after {P:word}.
-next_is_type(W, P, Name) :- own_type(W, P + 1, Name), P > 0.
+next_is_type(W, P, Name) :- own_type(W, P + 1, Name).
 
 %! just-after-type
 %  instruction: reading

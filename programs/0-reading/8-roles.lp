@@ -7,7 +7,7 @@ states_medium(W, P) :- own_type(W, P + 1, _), not set_off(W, P + 1), not song_ab
 states_medium(W, P) :- after_type(W, P), not runs_on(W, P).
 states_medium(W, P) :- word(W, P + 1, works, _), collective_wording(W).
 states_medium(W, P) :- set_off(W, P), own_type(W, _, _), not words_follow(W, P).
-states_medium(W, P) :- chosen(W, S), bracketed(W, S, P, parentheses), plain(W, P - 1), set_off(W, P), not runs_on(W, P).
+states_medium(W, P) :- chosen(W, S), bracketed(W, S, P, parentheses), set_off(W, P), not runs_on(W, P).
 
 %! song-about-an-instrument
 %  instruction: reading

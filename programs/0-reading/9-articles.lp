@@ -95,9 +95,9 @@ certain_article(W, S) :- native_article(W, S, en), article_sign(W, S, spelt((a; 
 
 %! a-in-another-sense
 %  instruction: reading
-%  means: The "a" of the {S} may be a key, a preposition, or the prefix of a verb.
-other_a(W, S) :- article_sign(W, S, spelt((a; an))), article_sign(W, S, next((foreign; of_a_key))).
-other_a(W, S) :- article_sign(W, S, spelt((a; an))), article_sign(W, S, next(ending((ing; a; i; o)))).
+%  means: An "a" that opens the {S} may be a key, a preposition, or the prefix of a verb.
+other_a(W, S) :- article_sign(W, S, next((foreign; of_a_key))).
+other_a(W, S) :- article_sign(W, S, next(ending((ing; a; i; o)))).
 
 %! masculine-article
 %  instruction: reading
