@@ -20,7 +20,7 @@ in_title(W, S, A) :- title_starts(W, S, Start), title_ends(W, S, End), A = Start
 %! within-alternative-title
 %  instruction: reading
 %  means: The words at {B:place} follow the opening of an alternative title.
-in_alternative(W, S, B) :- alternative_at(W, S, A), in_title(W, S, A), in_title(W, S, B), B >= A.
+in_alternative(W, S, B) :- alternative_at(W, S, A), in_title(W, S, B), B >= A.
 
 %! phrase-must-open
 %  instruction: reading
@@ -183,10 +183,16 @@ played_on(W, S, O, Item, viola) :- among_strings(W, S, O, Item), not someone_sin
 
 %! bass-of-a-quartet
 %  instruction: reading
-%  says: A {Type} has {Count} players, so the bass below the viola in {O:span} is one of them: a cello.
-played_on(W, S, O, Item, cello) :-
+%  says: A {Type} has {Count} players, so the bass below the viola in {O:span} is one of them.
+bass_is_a_player(W, S, O, Item) :-
     performer(W, S, O, Item, bass, _), viola_in(W, S, O), type_taken(W, S, _, _, _, Type), players(Type, Count),
     not someone_sings(W, S, O), #sum { N, I : performer(W, S, O, I, _, N), not performer_mark(W, S, O, I, alternative) } = Count.
+
+%! cello-or-double-bass
+%  instruction: reading
+%  says: The bass in {O:span} is a cello, or a double bass if a cello is named too.
+played_on(W, S, O, Item, cello) :- bass_is_a_player(W, S, O, Item), not performer(W, S, O, _, cello, _).
+played_on(W, S, O, Item, double_bass) :- bass_is_a_player(W, S, O, Item), performer(W, S, O, _, cello, _).
 
 %! viola-in-statement
 %  instruction: reading

@@ -75,7 +75,7 @@ doubt(W, title_end, none) :- chosen(W, S), cue(W, S, A, unread).
 %! doubt-work-after-slash
 %  instruction: reading
 %  says: {O:span} stands where the composer would, but seems to name another work. See whether the resource holds both.
-doubt(W, several, none) :- chosen(W, S), taken(W, S, O, _, _, responsibility), sign(W, S, O, names_work).
+doubt(W, several, none) :- chosen(W, S), sign(W, S, O, names_work).
 
 %! doubt-several-numbers
 %  instruction: reading

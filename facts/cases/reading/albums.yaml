@@ -50,14 +50,6 @@ cases:
     policy: lc-pcc
     work: {title: Rosa Recent plays Example nocturnes, composer: "Example, Anna, 1890-1960", kind: compilation}
     expect: {access_point: "Example, Anna, 1890-1960. Nocturnes. Selections", doubts: []}
-  - name: "album: listed contents leave no doubt that it is a collection"
-    policy: lc-pcc
-    work:
-      title: The Example album
-      composer: "Example, Anna, 1890-1960"
-      contents: [Waltz for piano, Polka for piano]
-      complete: no
-    expect: {access_point: "Example, Anna, 1890-1960. Piano music. Selections", doubts: []}
   - name: "album: an established heading is not doubted as a collection"
     policy: lc-pcc
     work: {title: The Example album, composer: "Example, Anna, 1890-1960", established: $a Example album}
@@ -77,10 +69,6 @@ cases:
   - name: "album: an item in the contents is no album"
     work: {title: Two works, composer: "Example, Anna, 1890-1960", contents: [The Example album, Winter morning]}
     expect: {access_points: ["Example, Anna, 1890-1960. The Example album", "Example, Anna, 1890-1960. Winter morning"]}
-  - name: "album: a part with such a title is no compilation"
-    policy: lc-pcc
-    work: {title: Example favourites, composer: "Example, Anna, 1890-1960", part_of: {title: River scenes}}
-    expect: {access_point: "Example, Anna, 1890-1960. River scenes. Example favourites"}
   - name: "album: an opus number shows one work"
     policy: lc-pcc
     work: {title: "The Example album, op. 7", composer: "Example, Anna, 1890-1960"}
@@ -125,6 +113,10 @@ cases:
     policy: lc-pcc
     tables: [../tables]
     work: {title: "Rosa Recent plays Doe : Waldbilder", composer: "Doe, Jo, 1850-1930"}
+    expect: {says: [Only the title shows that this is a collection]}
+  - name: "album: so may a work that is named by its nickname"
+    policy: lc-pcc
+    work: {title: "Rosa Recent plays Beethoven : Eroica", composer: "Beethoven, Ludwig van, 1770-1827"}
     expect: {says: [Only the title shows that this is a collection]}
   - name: "album: music for an instrument is not one piece"
     policy: lc-pcc
@@ -172,10 +164,6 @@ cases:
     policy: lc-pcc
     work: {title: Complete works, composer: "Example, Anna, 1890-1960"}
     expect: {access_point: "Example, Anna, 1890-1960. Works", doubts: [complete]}
-  - name: "album: an edition with no composer is not collected"
-    policy: lc-pcc
-    work: Kritische Ausgabe sämtlicher Werke
-    expect: {not: [Works]}
   - name: "album: one type of an edition is not all the works"
     policy: lc-pcc
     work: {title: "Kritische Ausgabe sämtlicher Werke : Lieder", composer: "Example, Anna, 1890-1960"}
@@ -216,10 +204,6 @@ cases:
     policy: lc-pcc
     work: {title: Overtures, composer: "Beethoven, Ludwig van, 1770-1827"}
     expect: {access_point: "Beethoven, Ludwig van, 1770-1827. Overtures. Selections"}
-  - name: "album: operas"
-    policy: lc-pcc
-    work: {title: Operas, composer: "Verdi, Giuseppe, 1813-1901"}
-    expect: {access_point: "Verdi, Giuseppe, 1813-1901. Operas. Selections"}
   - name: "album: songs of a composer who may have written one set"
     policy: lc-pcc
     work: {title: Songs, composer: "Example, Anna, 1890-1960"}

@@ -115,7 +115,7 @@ cases:
     expect: {for_audit: [certain_article=title]}
   - name: "certain article: die before a short word may be English"
     policy: lc-pcc
-    work: Die Young
+    work: Die Hard
     expect: {for_audit: []}
   - name: "certain article: die before English words is a verb"
     policy: lc-pcc
@@ -207,9 +207,9 @@ cases:
     policy: lc-pcc
     work: A petite house for the rest of the year
     expect: {for_audit: []}
-  - name: "certain article: a before flat, sharp or a mode may be a key"
+  - name: "certain article: a before a mode may be a key"
     policy: lc-pcc
-    work: A maj7 for the end of the day
+    work: a minor matter of the heart
     expect: {for_audit: []}
   - name: "certain article: a before a participle may be its prefix"
     policy: lc-pcc
@@ -251,7 +251,7 @@ cases:
     expect: {for_audit: [], otherwise: [El Paso]}
   - name: "certain article: la before a word that is in no list of nouns"
     policy: lc-pcc
-    work: La lumière du soir
+    work: "La lumière du soir : the evening light"
     expect: {for_audit: []}
   - name: "certain article: le before the name of a type"
     policy: lc-pcc

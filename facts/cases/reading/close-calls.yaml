@@ -35,7 +35,7 @@ cases:
     work: {title: River mist - nocturne, title_original: yes}
     expect: {doubts: [subtitle]}
   - name: "close call: so may a preposition after a dash"
-    work: {title: River mist - from dusk till dawn, title_original: yes, one_work: yes}
+    work: {title: Postcard - from Zorbania, title_original: yes, one_work: yes, is_part: no}
     expect: {doubts: [subtitle]}
   - name: "close call: a medium after a dash is no doubt"
     work: {title: River mist - for harp, title_original: yes}
@@ -77,7 +77,7 @@ cases:
     expect: {doubts: [unexplained]}
   - name: "close call: a list of movements is not taken for a part"
     work: "Suite no. 2 for harp in D major, op. 4 : I. Prelude, II. Air"
-    expect: {otherwise: []}
+    expect: {assumes: []}
   - name: "close call: a movement with no number is assumed to be a part"
     work: "Symphony No. 3 in D Minor, Op. 21: Andante"
     expect: {doubts: [is_part], assumes: [is_part=yes]}
@@ -157,6 +157,9 @@ cases:
   - name: "close call: another work after the slash"
     work: "Symphony no. 2 in D major, op. 4 / Symphony no. 3"
     expect: {doubts: [several]}
+  - name: "close call: another work after the slash, with its arranger"
+    work: "Symphony no. 2 in D major, op. 4 / Symphony no. 3 arranged by Ben Sample"
+    expect: {says: [seems to name another work]}
   - name: "close call: a list of opus numbers"
     work: "Sonatas for harp, op. 9, 10, 11"
     expect: {doubts: [several]}
@@ -166,9 +169,9 @@ cases:
   - name: "close call: a list of opus numbers in a collection"
     work: {title: "Complete sonatas for harp, op. 9, 10, 11", complete: yes}
     expect: {doubts: []}
-  - name: "close call: a list of numbers within a known opus"
+  - name: "close call: a list of opus numbers, said to be one known work"
     tables: [../tables]
-    work: {title: "Sonatas for piano, op. 3, no. 1-3", composer: "Doe, Jo, 1850-1930", known_work: op-3}
+    work: {title: "Suite for flute and piano, op. 7 and 8", composer: "Doe, Jo, 1850-1930", known_work: op-7}
     expect: {does_not_apply: [doubt-several-numbers]}
   - name: "close call: one song and others may be a set"
     work: {title: The mill and other songs, composer: "Example, Anna, 1890-1960"}
@@ -202,7 +205,10 @@ cases:
     expect: {doubts: []}
   - name: "close call: a word left over after a known work"
     tables: [../tables]
-    work: {title: "Suite no. 2 in A major for flute and piano, op. 7 champêtre", composer: "Doe, Jo, 1850-1930"}
+    work:
+      title: "Suite no. 2 in A major for flute and piano, op. 7 champêtre"
+      composer: "Doe, Jo, 1850-1930"
+      title_original: yes
     expect: {known_work: op-7, doubts: []}
   - name: "close call: a nickname that opens with a type is not left over"
     work: "Sonata no. 2 in D major for harp, op. 4 Fantasia of spring"

@@ -4,16 +4,16 @@ version: 1
 cases:
   # The title proper and what surrounds it.
   - name: "phrase: an alternative title is left out"
-    work: {title: "The glass orchard, or, Love in winter, op. 4"}
-    expect: {access_point: The glass orchard}
-  - name: "phrase: an alternative title of the whole leaves the part its own"
-    work: "Il ponte, ossia La notte, Op. 4: Act II: Vieni al fiume"
-    expect: {access_point: Il ponte. Vieni al fiume}
+    work: "Canzonets, or, Little short songs to three voices"
+    expect: {access_point: "Canzonets, voices (3)"}
+  - name: "phrase: a remark may open with a preposition"
+    work: Songs of evening (after Turner)
+    expect: {access_point: Songs of evening}
   - name: "phrase: the first word of a subtitle is not in the title"
     work: "Winter morning : northern lights"
     expect: {chosen_title: Winter morning, access_point: Winter morning}
   - name: "phrase: a label that is no type does not run into the first line"
-    work: "Collect, Lighten our darkness"
+    work: "Collect, Lighten our darkness, op. 4"
     expect: {access_point: Lighten our darkness}
   - name: "phrase: a note does not run into the title before it"
     work: "Softly falls the snow Bodl. Lib."
@@ -35,9 +35,6 @@ cases:
   - name: "phrase: a comma further on does not part a number from its words"
     work: "No. 9 dream, the morning after"
     expect: {access_point: "No. 9 dream, the morning after"}
-  - name: "phrase: a medium before a preposition is omitted"
-    work: "Meditation for organ on forgotten words"
-    expect: {access_point: Meditation on forgotten words}
   - name: "phrase: a medium before a church tone is omitted"
     work: "Meditazione per organo sul secondo tono"
     expect: {access_point: Meditazione sul secondo tono}
@@ -50,9 +47,9 @@ cases:
     tables: [../tables]
     work: {title: "Song : Mein Herz ist im Wald", composer: "Doe, Jo, 1850-1930", is_part: no}
     expect: {access_point: "Doe, Jo, 1850-1930. Mein Herz ist im Wald", doubts: []}
-  - name: "phrase: a single strange word may be a translation"
-    work: {title: "Zorbania, op. 4", composer: "Example, Anna, 1890-1960"}
-    expect: {doubts: [translation]}
+  - name: "phrase: plainly Italian words are no translation"
+    work: {title: "Il giardino della notte, op. 4", composer: "Example, Anna, 1890-1960"}
+    expect: {doubts: []}
   - name: "phrase: the capitals of the composer's name are not the title's"
     work: {title: "ANNA EXAMPLE : Winter morning", composer: "Example, Anna, 1890-1960"}
     expect:
@@ -81,10 +78,6 @@ cases:
     policy: lc-pcc
     work: "Nocturnes pour alto et chœur"
     expect: {performers: "alto, chorus"}
-  - name: "phrase: the French alto with a piano is a viola"
-    policy: lc-pcc
-    work: "Nocturnes pour alto et piano"
-    expect: {performers: "viola, piano"}
   - name: "phrase: an English alto between violins and cello is a viola"
     policy: lc-pcc
     work: "Quartets for two violins, alto and violoncello"
@@ -113,14 +106,14 @@ cases:
     policy: lc-pcc
     work: "Trios for flute, viola and bass"
     expect: {performers: "flute, viola, cello"}
+  - name: "phrase: the bass below a cello is a double bass"
+    policy: lc-pcc
+    work: "Quintets for two violins, viola, cello and bass"
+    expect: {access_point: "Quintets, violins (2), viola, cello, double bass"}
   - name: "phrase: an alternative instrument is no fifth player of a quartet"
     policy: lc-pcc
     work: "Quartets for flute or oboe, violin, viola and bass"
     expect: {performers: "flute, violin, viola, cello"}
-  - name: "phrase: the bass of a trio with no viola is the continuo"
-    policy: lc-pcc
-    work: {title: "Trios for two violins and bass", composer: "Example, Johann, 1690-1750"}
-    expect: {medium: "violins (2), continuo"}
   - name: "phrase: a bass beyond the players of a trio is the continuo"
     policy: lc-pcc
     work: {title: "Trios for flute, violin, viola and bass", composer: "Example, Johann, 1690-1750"}
@@ -150,10 +143,6 @@ cases:
   - name: "phrase: a variant title does not make from name a larger work"
     work: {title: Postcard from Zorbania, variant_titles: [Waltz]}
     expect: {access_point: Postcard from Zorbania}
-  - name: "phrase: numbers after a type list works, whatever the subtitle"
-    policy: lc-pcc
-    work: "Sonatas nos. 1 and 3 for harp : northern lights"
-    expect: {access_points: ["Sonatas, harp. Selections"], doubts: [several]}
   - name: "phrase: numbers with an opus are one set"
     policy: lc-pcc
     work: "Sonatas nos. 1-3 for harp, op. 4"

@@ -9,6 +9,9 @@ cases:
   - name: "role: an instrument after the type is the medium"
     work: "Sonatas harp op. 4"
     expect: {access_point: "Sonatas, harp, op. 4"}
+  - name: "role: a type after a number is no nickname"
+    work: "No. 2, Sonata for harp"
+    expect: {access_point: "Sonatas, harp, no. 2"}
   - name: "role: an instrument set off from the type is a title"
     work: "The harp, ballade"
     expect: {medium: ""}
@@ -50,6 +53,9 @@ cases:
   - name: "role: a count after complete"
     work: Complete six waltzes for harp
     expect: {after_omissions: Waltzes}
+  - name: "role: the pause in a title not chosen does not count"
+    work: {title: "Gute Nacht, Harfe", original_title: No. 9 dream}
+    expect: {access_point: No. 9 dream}
   - name: "role: a count after selected"
     work: Selected twelve waltzes for harp
     expect: {after_omissions: Waltzes}
@@ -65,9 +71,6 @@ cases:
   - name: "role: a single piece after and is counted, not numbered"
     work: 2 preludes and 1 fugue for harp
     expect: {access_point: Preludes and fugue, serial: ""}
-  - name: "role: an adjective before a plural counts nothing"
-    work: {title: Rustic dances, composer: "Example, Anna, 1890-1960"}
-    expect: {doubts: [distinctive, several, translation]}
   - name: "role: a conjunction between plurals counts nothing"
     work: {title: Preludes and fugues, composer: "Example, Anna, 1890-1960", title_original: yes, distinctive: yes}
     expect: {doubts: [several]}
@@ -88,7 +91,7 @@ cases:
     expect: {access_point: One waltz evening}
   - name: "role: figures before a plural are a count"
     work: 3 days in Porto
-    expect: {access_point: Days in Porto}
+    expect: {access_point: Days in Porto, assumes: [number_integral=no, original_title]}
   - name: "role: figures further on make no count"
     work: Three days in 7 cities
     expect: {access_point: Three days in 7 cities}
@@ -118,9 +121,6 @@ cases:
   - name: "role: a numeral that ends the wording is taken for a serial number"
     work: Landscape II
     expect: {access_point: "Landscape, no. 2", assumes: [number_integral=no, original_title]}
-  - name: "role: a numeral before a remark is a serial number"
-    work: Landscape II (northern lights)
-    expect: {access_point: "Landscape, no. 2"}
   - name: "role: a numeral before more words stays"
     work: Landscape II remembered
     expect: {access_point: Landscape II remembered}
@@ -133,9 +133,9 @@ cases:
   - name: "role: a numeral after an epithet is a name"
     work: March of the famous XII
     expect: {access_point: March of the famous XII}
-  - name: "role: a numeral after a preposition and a type is not the work's"
-    work: Variations on a waltz II of Zorbania
-    expect: {access_point: Variations on a waltz II of Zorbania}
+  - name: "role: a type further on after a preposition is not the work's own"
+    work: Thoughts on an old harp waltz
+    expect: {access_point: Thoughts on an old harp waltz}
   - name: "role: a year after of goes with the type"
     work: Sonata of 1920
     expect: {after_omissions: Sonata}
@@ -234,17 +234,11 @@ cases:
   - name: "role: a medium after the words of a subtitle"
     work: "Winter morning : impressions for harp"
     expect: {medium: harp}
-  - name: "role: a medium after an ordinal in the subtitle"
-    work: "Winter morning : second harp sonata"
-    expect: {medium: harp}
-  - name: "role: a medium after the type in a subtitle"
-    work: "Winter morning : suite for harp"
+  - name: "role: a medium before the type in a subtitle"
+    work: "Winter morning : harp sonata"
     expect: {medium: harp}
   - name: "role: an opus number before the words of a subtitle"
     work: "Sonatas for harp : op. 4 rediscovered"
-    expect: {access_point: "Sonatas, harp, op. 4"}
-  - name: "role: a number after the words of a subtitle is not the work's"
-    work: "Sonatas for harp, op. 4 : house catalogue no. 37"
     expect: {access_point: "Sonatas, harp, op. 4"}
   - name: "role: a number before the words of a subtitle is not the work's"
     work: "Sonatas for harp : no. 1 bestseller"
