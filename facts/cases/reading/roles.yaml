@@ -65,6 +65,9 @@ cases:
   - name: "role: a count before a medium and a type"
     work: "Six grand harp sonatas, op. 4"
     expect: {after_omissions: Grand sonatas}
+  - name: "role: an ordinal before a medium and a type"
+    work: Second harp sonata
+    expect: {access_point: "Sonatas, harp, no. 2"}
   - name: "role: a medium after a title and its book"
     work: "Winter mornings, book 2, for harp"
     expect: {access_point: "Winter mornings, book 2", medium: harp}
