@@ -12,6 +12,7 @@ from reasoner.engine.rules.clauses import Clause, clause_text, variables
 from reasoner.engine.rules.notation import Rule
 
 _ANY = "AnyWork"
+_TABLES = ("recorded", "in_heading")  # one element rests on another, which is no recursion
 
 
 def reach(job: tuple[Sequence[Result], Sequence[Mutant]]) -> list[set[int]]:
@@ -58,13 +59,15 @@ def _probes(find: WorkVariables, rule: Rule, clause: Clause, mutant: Mutant) -> 
     # A note is worded by its own clause, so it differs even where the same atom is derived.
     is_note = clause.head.predicate in NOTES and mutant.kind != "delete"
     reworded = is_note and not set(note_variables(rule, clause)) <= set(variables(mutant.text))
-    if mutant.kind in ("delete", "flip") or reworded:
+    # A changed step of a recursion can seem to keep an atom that now rests only on itself.
+    circular = mutant.kind != "drop" and any(one.signature == clause.head.signature for one in clause.body)
+    if mutant.kind in ("delete", "flip") or reworded or (circular and clause.head.predicate not in _TABLES):
         yield about(before, "_reach", mutant.id, old)
     elif mutant.kind != "drop":
         yield about(after, f"_kept_{mutant.id}", mutant.head, new)
         kept = f"not _kept_{mutant.id}({before[0] if before else _ANY},{head})"
         yield about(before, "_reach", mutant.id, [*old, kept])
-    if mutant.kind not in ("delete", "pool"):
+    if mutant.kind != "delete":
         together = [f"_in({name},_Case)" for name in after] if len(after) > 1 else []
         had = mutant.head
         if is_note and before and after:

@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from reasoner.checking import mutation, trials
 from reasoner.checking.mutants import mutants_of
 from reasoner.engine.rules.notation import parse_rule_file
@@ -86,3 +88,30 @@ def test_the_short_cuts_change_no_verdict(cli, monkeypatch):
     slow = outcome(cli, *arguments)
     assert any(fast.values())
     assert {key for key in fast if fast[key]} == {key for key in slow if slow[key]}
+
+
+@pytest.mark.parametrize(
+    ("rules", "expect", "change"),
+    [
+        (
+            "%! a\n%  says: Of {Year}.\nproblem(W, a) :- work(W), stated(W, year, Year).",
+            {"says": ["Of 9."]},
+            "drop stated(W, year, Year)",
+        ),
+        (
+            "problem(W, a) :- work(W), #count { F : stated(W, F, _), F = (year; place) } = 0.",
+            {"problems": []},
+            "leave year out of #count { F : stated(W, F, _), F = (year; place) } = 0",
+        ),
+        (
+            "n(W, 1) :- work(W).\nn(W, N) :- n(W, N - 1), N = 2.\nproblem(W, a) :- n(W, 2).",
+            {"problems": ["a"]},
+            "change n(W, N - 1) to n(W, N - 0)",
+        ),
+    ],
+    ids=["wording", "pool in a count", "recursion"],
+)
+def test_a_case_meets_a_mutant_that_seems_to_derive_the_same(cli, cases, write, rules, expect, change):
+    file = cases({"work": {"title": "Sonata", "year": 9}, "expect": expect})
+    found = outcome(cli, file, "--rules", write("ours.lp", rules))
+    assert [case for (_, words), case in found.items() if words == change] == ["case 1"]

@@ -27,7 +27,11 @@ RIGHT_AND_WRONG = [
     ("does_not_apply", ["abridge"], ["omit-medum"]),
     ("assumes", [], ["several_works"]),
     ("problems", [], ["index"]),
+    ("known_work", "", "doe/op-1"),
+    ("for_audit", [], ["may_be_distinctive"]),
 ]
+SERENADE = {"title": "Serenade for piano, op. 5", "composer": "Doe, Jane"}
+NAMED = {"title": "Images", "variant_titles": ["Pictures", "Bilder"]}
 
 
 def verdicts(cli, *arguments):
@@ -37,6 +41,20 @@ def verdicts(cli, *arguments):
 def test_each_kind_of_expectation_can_pass_and_fail(cli, cases):
     file = cases(*({"work": SONATA, "expect": {key: value}} for key, *values in RIGHT_AND_WRONG for value in values))
     assert verdicts(cli, file) == [True, False] * len(RIGHT_AND_WRONG)
+
+
+@pytest.mark.parametrize(
+    ("work", "key", "right", "wrong"),
+    [
+        (SERENADE, "otherwise", ["Doe, Jane. Serenades, piano, op. 5"], []),
+        (SERENADE, "says", ["No key is given"], ["No key is given", "No opus"]),
+        (NAMED, "all_variant_titles", ["Bilder", "Pictures"], ["Bilder"]),
+        (NAMED, "all_variants", ["Pictures", "Bilder"], ["Pictures"]),
+    ],
+)
+def test_a_list_that_is_only_partly_right_fails(cli, cases, work, key, right, wrong):
+    file = cases(*({"work": work, "expect": {key: value}} for value in (right, wrong)))
+    assert verdicts(cli, file) == [True, False]
 
 
 def test_a_refusal_passes_only_if_expected(cli, cases):
