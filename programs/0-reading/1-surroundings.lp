@@ -64,8 +64,8 @@ after_plural(W, S, B) :- after_plural(W, S, A), goes_on(W, S, A, B).
 
 %! count-earlier
 %  instruction: reading
-%  means: A number of more than one comes before {B:place}, and no type between.
-after_count(W, S, B) :- span(W, S, _, A, B, (cardinal; roman), N), N > 1, not past_type(W, S, A).
+%  means: A number of more than one comes before {B:place}, with no period after it ("II. Sonate") and no type between.
+after_count(W, S, B) :- span(W, S, _, A, B, (cardinal; roman), N), N > 1, not past_type(W, S, A), not cue(W, S, B, tight).
 after_count(W, S, B) :- after_count(W, S, A), goes_on(W, S, A, B), not past_type(W, S, B).
 
 %! work-numbered-earlier

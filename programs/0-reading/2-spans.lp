@@ -120,10 +120,8 @@ unfit(W, S, O) :- span(W, S, O, _, B, works, _), span(W, S, _, B, _, serial, ser
 
 %! works-not-operas
 %  instruction: reading
-%  means: "Complete", "selected" or a medium follows {O:span}, which is therefore the word for works and not for operas.
-of_a_collection(W, S, O) :-
-    span(W, S, O, A, B, works, none), span(W, S, _, A, B, type, form(name(opera, _, _), _)),
-    begins(W, S, B, (complete; selected)).
+%  means: "Complete", "selected" or a medium follows {O:span}, which is therefore the word for works and not a type.
+of_a_collection(W, S, O) :- span(W, S, O, _, B, works, none), begins(W, S, B, (complete; selected)).
 of_a_collection(W, S, O) :-
     span(W, S, O, A, B, works, none), span(W, S, _, A, B, type, form(name(opera, _, _), plural)), begins(W, S, B, medium).
 
@@ -141,6 +139,11 @@ unfit(W, S, O) :- sign(W, S, O, uncaptioned), span(W, S, O, A, _, _, _), not aft
 %  instruction: reading
 %  means: {O:span} are ordinals before a type.
 ordinals_of_type(W, S, O) :- sign(W, S, O, ordinals), span(W, S, O, _, B, _, _), begins(W, S, B, type).
+
+%! serial-not-index
+%  instruction: reading
+%  means: {O:span} is a serial number with its caption, as in "N. 4", and cites no thematic index.
+unfit(W, S, O) :- span(W, S, O, A, B, index, index(unknown, _)), span(W, S, _, A, B, serial, _).
 
 %! pronoun-i
 %  instruction: reading
@@ -208,6 +211,11 @@ unfit(W, S, O) :-
 unfit(W, S, O) :- span(W, S, O, A, _, edition, _), sign(W, S, O, one_word), after_words(W, S, A).
 unfit(W, S, O) :- span(W, S, O, A, _, edition, _), cue(W, S, A, parentheses).
 unfit(W, S, O) :- sign(W, S, O, divisions), span(W, S, O, A, _, _, _), span(W, S, _, 0, A, type, _), not clause_opens(W, S, A).
+
+%! remark-after-article
+%  instruction: reading
+%  means: Only an article comes before {O:span}, which is therefore the title's own wording: "The revised plan".
+unfit(W, S, O) :- span(W, S, O, A, _, Kind, _), remark_kind(Kind), span(W, S, _, 0, A, article, _).
 
 %! name-within-wording
 %  instruction: reading
@@ -302,7 +310,8 @@ possible_part(W, S, O) :- sign(W, S, O, division), offered_work(W, whole(O), _),
 %! describes-the-work
 %  instruction: reading
 %  means: What begins at {B:place} describes a work, and cannot be the title of a part.
-describes_work(W, S, B) :- begins(W, S, B, (key; opus; index; serial; date; arranged; edition; vocal_score; excerpts; dedication)).
+describes_work(W, S, B) :-
+    begins(W, S, B, (key; opus; index; serial; date; arranged; edition; vocal_score; excerpts; dedication; chorus_score)).
 describes_work(W, S, B) :- span(W, S, _, B, _, medium, (introduced; arranged)).
 describes_work(W, S, B) :- span(W, S, _, B, C, medium, bare), before_term(W, S, C).
 
@@ -312,30 +321,27 @@ describes_work(W, S, B) :- span(W, S, _, B, C, medium, bare), before_term(W, S, 
 likely_part(W, S, O) :- possible_part(W, S, O), sign(W, S, O, (numbered; division)).
 likely_part(W, S, O) :- possible_part(W, S, O), sign(W, S, O, captioned), whole_is_named(W, S, O).
 likely_part(W, S, O) :- possible_part(W, S, O), sign(W, S, O, close_mark), movement_after(W, S, O).
-likely_part(W, S, O) :-
-    possible_part(W, S, O), sign(W, S, O, close_mark), span(W, S, O, _, B, _, _), after_number(W, S, B, (serial; opus; index)),
-    wordy(W, S, (0; 1)), not begins(W, S, 0, type).
+likely_part(W, S, O) :- possible_part(W, S, O), sign(W, S, O, close_mark), wordy(W, S, (0; 1)), not begins(W, S, 0, type).
 
 %! movement-closes-title
 %  instruction: reading
 %  means: The name of a movement ends the title of a {Type}, which has several.
 likely_part(W, S, O) :-
     possible_part(W, S, O), movement_after(W, S, O), span(W, S, O, _, B, _, _), span(W, S, _, B, End, type, _), offered(W, S, End),
-    span(W, S, _, A, _, type, form(name(Type, _, _), singular)), A < B, not linked(W, S, A),
+    span(W, S, _, A, _, type, form(name(Type, _, _), singular)), not linked(W, S, A),
     Type = (symphony; sonata; concerto; quartet; quintet; suite; partita).
 
 %! whole-is-named
 %  instruction: reading
 %  means: {O:span} has words of its own, or an opus or index number.
-whole_is_named(W, S, O) :- span(W, S, O, _, B, link, _), wordy(W, S, A), A < B - 1.
+whole_is_named(W, S, O) :- span(W, S, O, _, B, link, _), wordy(W, S, A), A < B.
 whole_is_named(W, S, O) :- span(W, S, O, _, B, link, _), after_number(W, S, B, (opus; index)).
 
 %! movement-after
 %  instruction: reading
 %  means: A tempo mark or the usual name of a movement follows {O:span}.
 movement_after(W, S, O) :-
-    sign(W, S, O, before_part), span(W, S, O, _, B, _, _), span(W, S, _, B, _, type, form(name(Type, _, _), singular)),
-    movement_name(Type).
+    span(W, S, O, _, B, _, _), span(W, S, _, B, _, type, form(name(Type, _, _), singular)), movement_name(Type).
 
 %! names-of-movements
 %  instruction: reading

@@ -14,8 +14,8 @@ beaten(W, S, O) :- span_fits(W, S, O, A, B, _), span_fits(W, S, _, A, C, _), C >
 %  instruction: reading
 %  means: The words of {O:span} are more likely to be something else.
 beaten(W, S, O) :-
-    span_fits(W, S, O, A, B, Kind), span_fits(W, S, Other, A, B, Rival), Other != O, likelihood(Kind, Rank),
-    likelihood(Rival, Better), (Better, Other) < (Rank, O).
+    span_fits(W, S, O, A, B, Kind), span_fits(W, S, Other, A, B, Rival), likelihood(Kind, Rank), likelihood(Rival, Better),
+    (Better, Other) < (Rank, O).
 
 %! order-of-kinds
 %  instruction: reading
@@ -113,7 +113,7 @@ names_type(W, S, A) :- taken(W, S, _, A, B, cardinal), taken(W, S, _, B, _, type
 %  instruction: reading
 %  means: The connecting word at {A:place} goes with the element that it introduces: "in G and in D", "of 1920".
 connective(W, S, A, B) :-
-    taken(W, S, _, A, B, (and; link)), taken(W, S, _, B, _, Kind), identifying(Kind), Kind != medium, past_type(W, S, A),
+    taken(W, S, _, A, B, (and; link)), taken(W, S, _, B, _, Kind), identifying(Kind), Kind != medium,
     taken(W, S, _, _, A, Before), term_kind(Before), not clause_opens(W, S, B).
 
 %! kinds-of-term

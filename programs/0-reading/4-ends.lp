@@ -36,12 +36,12 @@ only_a_remark(W, S, A) :- taken(W, S, _, A, _, (vocal_score; chorus_score; arran
 %! next-work-by-number
 %  instruction: reading
 %  says: At {A:place} a type is named with a number or key of its own, so another work begins.
-next_work(W, S, A) :- new_title(W, S, A, _), may_be_next(W, S, A), told_apart(W, S, A), not cue(W, S, A, title_mark).
+next_work(W, S, A) :- may_be_next(W, S, A), told_apart(W, S, A), not cue(W, S, A, title_mark).
 
 %! next-work-possible
 %  instruction: reading
 %  means: The title of another work can begin at {A:place}.
-may_be_next(W, S, A) :- offered_work(W, further(A), _), S = title, reached(W, S, A), not stated(W, one_work, yes), not taken_whole(W, S).
+may_be_next(W, S, A) :- offered_work(W, further(A), _), S = title, not stated(W, one_work, yes), not taken_whole(W, S).
 
 %! title-begins-again
 %  instruction: reading
@@ -81,9 +81,7 @@ new_number(W, S, A, Kind, Value) :- described_from(W, S, A, B), number_at(W, S, 
 told_apart(W, S, A) :- new_number(W, S, A, Kind, Value), number_at(W, S, B, Kind, Other), B < A, Other != Value, Kind != key.
 told_apart(W, S, A) :- new_number(W, S, A, _, _), number_at(W, S, B, _, _), B < A, not same_type_again(W, S, A),
     not adjoining_types(W, S, _, _, A, _).
-told_apart(W, S, A) :-
-    new_number(W, S, A, key, key(Letter, _, _)), number_at(W, S, B, key, key(Other, _, _)), B < A, Other != Letter,
-    taken(W, S, _, A, _, and).
+told_apart(W, S, A) :- new_number(W, S, A, key, _), number_at(W, S, B, key, _), B < A, taken(W, S, _, A, _, and).
 
 %! same-type-again
 %  instruction: reading
@@ -179,24 +177,25 @@ runs_into_words(W, S, B) :- taken(W, S, _, B, _, (words; and)), not clause_opens
 %  instruction: reading
 %  means: In English {O:span} may be a verb: "Come, dance".
 may_be_verb(W, S, A) :-
-    cue(W, S, A, describes(O)), cue(W, S, A, english), sign(W, S, O, verb), span(W, S, O, A, B, _, _),
-    not taken(W, S, _, B, _, medium), not cue(W, S, A, capital).
+    cue(W, S, A, english), sign(W, S, O, verb), span(W, S, O, A, B, _, _), not taken(W, S, _, B, _, medium),
+    not cue(W, S, A, capital).
 
 %! description-with-article
 %  instruction: reading
 %  means: "A" or "an" and {O:span} describe what precedes them: "The hills a cantata".
 description(W, S, A) :- form_word(W, S, A, O, _), cue(W, S, A, indefinite), cue(W, S, A, capital).
 description(W, S, A) :-
-    form_word(W, S, A, O, _), cue(W, S, A, indefinite), span(W, S, O, _, B, _, _), taken(W, S, _, B, _, (medium; edition)).
+    form_word(W, S, A, O, _), cue(W, S, A, indefinite), span(W, S, O, _, B, _, _), taken(W, S, _, B, _, (medium; edition)),
+    not cue(W, S, B, punctuated).
 description(W, S, A) :-
-    form_word(W, S, A, O, Type), cue(W, S, A, indefinite), cue(W, S, A, adjoining), genre(W, S, O, Type),
-    not sign(W, S, O, ordinary), Type != ballet.
+    form_word(W, S, A, O, Type), cue(W, S, A, adjoining), genre(W, S, O, Type), not sign(W, S, O, ordinary), Type != ballet.
 
 %! description-with-divisions
 %  instruction: reading
 %  means: {O:span} is followed by its acts or movements, and so describes the work: "ballet in one act".
 description(W, S, A) :-
-    form_word(W, S, A, O, _), span(W, S, O, _, B, _, _), taken(W, S, Acts, B, _, edition), sign(W, S, Acts, divisions).
+    form_word(W, S, A, O, _), span(W, S, O, _, B, _, _), taken(W, S, Acts, B, _, edition), sign(W, S, Acts, divisions),
+    not cue(W, S, B, punctuated).
 
 %! description-of-any-kind
 %  instruction: reading
