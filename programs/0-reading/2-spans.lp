@@ -135,6 +135,11 @@ after_collective(W, S, A) :- closes(W, S, A, (complete; selected; medium)).
 %  means: {O:span} is a list of serial numbers only after a plural, or as ordinals before a type.
 unfit(W, S, O) :- sign(W, S, O, uncaptioned), span(W, S, O, A, _, _, _), not after_plural(W, S, A), not ordinals_of_type(W, S, O).
 
+%! years-not-a-list
+%  instruction: reading
+%  means: {O:span} is a span of years, as in "Songs 1920-1921", and no list of serial numbers.
+unfit(W, S, O) :- sign(W, S, O, uncaptioned), span(W, S, O, A, _, _, _), begins(W, S, A, date).
+
 %! ordinals-of-a-type
 %  instruction: reading
 %  means: {O:span} are ordinals before a type.
@@ -184,7 +189,7 @@ unfit(W, S, O) :- from_heading(W), span(W, S, O, _, _, link, source).
 %  instruction: reading
 %  means: The {S} comes from an access point or a known work, or is no title of music, and is taken as it stands.
 taken_whole(W, S) :- offered(W, S, _), from_heading(W).
-taken_whole(W, S) :- offered(W, S, _), supplied(W, S).
+taken_whole(W, S) :- supplied(W, S).
 taken_whole(W, S) :- offered(W, S, _), stated(W, kind, (literature; film)).
 
 %! kinds-of-remark

@@ -247,6 +247,6 @@ title_ends(W, S, A) :-
 %! alternative-title-begins
 %  instruction: reading
 %  means: An alternative title begins at {A:place}.
-alternative_at(W, S, A) :- cue(W, S, A, or((between_commas; no_other_sense))), taken(W, S, _, A, _, (words; link; and)).
+alternative_at(W, S, A) :- cue(W, S, A, or((between_commas; no_other_sense))), taken(W, S, _, A, _, (words; link)).
 alternative_at(W, S, A) :-
-    cue(W, S, A, or(One)), cue(W, S, A, or(Other)), One < Other, taken(W, S, _, A, _, (words; link; and)).
+    cue(W, S, A, or(One)), cue(W, S, A, or(Other)), One < Other, taken(W, S, _, A, _, (words; link)).

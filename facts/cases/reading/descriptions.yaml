@@ -44,6 +44,9 @@ cases:
   - name: "reading: a waltz as an object, with the medium in the subtitle"
     work: "Play me a waltz : for piano"
     expect: {access_points: ["Play me a waltz"]}
+  - name: "reading: a waltz as an object, with the medium further on"
+    work: "Play me a waltz tonight for piano"
+    expect: {access_points: ["Play me a waltz tonight"]}
   - name: "reading: a waltz as an object, with a label after the line"
     work: "Play me a waltz before you go Glee"
     expect: {access_points: ["Play me a waltz before you go"]}
@@ -102,6 +105,9 @@ cases:
     expect: {access_points: ["Gently flows the evening song"]}
   - name: "reading: movements in the subtitle do not make a song a description"
     work: "Sweet evening song : in two movements"
+    expect: {access_points: ["Sweet evening song"]}
+  - name: "reading: movements after the medium do not make a song a description"
+    work: "Sweet evening song for harp in two movements"
     expect: {access_points: ["Sweet evening song"]}
   - name: "reading: an edition statement does not make a song a description"
     work: "Sweet evening song new edition"

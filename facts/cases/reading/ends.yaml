@@ -73,7 +73,7 @@ cases:
   - name: "reading: a plural is no label"
     policy: lc-pcc
     work: {title: "Gently flow the silver Waltzes", composer: "Example, Anna, 1890-1960"}
-    expect: {access_points: ["Example, Anna, 1890-1960. Gently flow the silver Waltzes"]}
+    expect: {access_points: ["Example, Anna, 1890-1960. Gently flow the silver Waltzes"], assumes: [original_title]}
   - name: "reading: the theme of variations is no label"
     policy: lc-pcc
     work: {title: "Variations on some old rustic Song", composer: "Example, Anna, 1890-1960"}
@@ -81,7 +81,7 @@ cases:
   - name: "reading: a clear label after a type"
     policy: lc-pcc
     work: {title: "Song to fair Celia Glee", composer: "Example, Anna, 1890-1960"}
-    expect: {access_points: ["Example, Anna, 1890-1960. Song to fair Celia"]}
+    expect: {access_points: ["Example, Anna, 1890-1960. Song to fair Celia"], chosen_title: Song to fair Celia}
   - name: "reading: a tempo mark after a quotation"
     policy: lc-pcc
     work: {title: "\"Gently flows\" Andante", composer: "Example, Anna, 1890-1960"}
@@ -89,7 +89,7 @@ cases:
   - name: "reading: a reference to scripture"
     policy: lc-pcc
     work: {title: "Hear us in mercy Psalm LXI vv. 1, 2", composer: "Example, Anna, 1890-1960"}
-    expect: {access_points: ["Example, Anna, 1890-1960. Hear us in mercy"]}
+    expect: {access_points: ["Example, Anna, 1890-1960. Hear us in mercy"], assumes: [original_title]}
   - name: "reading: a psalm that the work is on"
     policy: lc-pcc
     work: {title: "Meditation on Psalm 23", composer: "Example, Anna, 1890-1960"}
@@ -97,7 +97,7 @@ cases:
   - name: "reading: a psalm after a type"
     policy: lc-pcc
     work: {title: "Organ fantasy Psalm 23", composer: "Example, Anna, 1890-1960"}
-    expect: {does_not_apply: [ends-at-remark]}
+    expect: {chosen_title: Organ fantasy Psalm 23}
   - name: "reading: a note with a capital"
     policy: lc-pcc
     work: {title: "Gently flows the stream To the memory of a friend", composer: "Example, Anna, 1890-1960"}
@@ -125,7 +125,7 @@ cases:
   - name: "reading: one word of an edition statement among others"
     policy: lc-pcc
     work: {title: "The plan revised", composer: "Example, Anna, 1890-1960"}
-    expect: {access_points: ["Example, Anna, 1890-1960. Plan revised"]}
+    expect: {access_points: ["Example, Anna, 1890-1960. Plan revised"], chosen_title: The plan revised}
   - name: "reading: movements that belong to the title"
     policy: lc-pcc
     work: {title: "Symphony in five movements", composer: "Example, Anna, 1890-1960"}
@@ -233,7 +233,7 @@ cases:
   - name: "reading: a numbered song of a cycle"
     policy: lc-pcc
     work: {title: "River scenes. No. 2. The ferry", composer: "Example, Anna, 1890-1960"}
-    expect: {access_points: ["Example, Anna, 1890-1960. River scenes. Ferry"]}
+    expect: {access_points: ["Example, Anna, 1890-1960. River scenes. Ferry"], chosen_title: The ferry}
   - name: "reading: a numbered piece of an opus"
     policy: lc-pcc
     work: {title: "Preludes for piano, Op. 4: No. 2, Ferry", composer: "Example, Anna, 1890-1960"}
@@ -273,7 +273,7 @@ cases:
   - name: "reading: a type within further wording"
     policy: lc-pcc
     work: {title: "Fantasies op. 2 on my old sonata no. 3", composer: "Example, Anna, 1890-1960"}
-    expect: {does_not_apply: [next-work-by-number]}
+    expect: {access_points: ["Example, Anna, 1890-1960. Fantasies on my old sonata no. 3"]}
   - name: "reading: two titles, said to be one work"
     policy: lc-pcc
     work: {title: "River mist ; Heron", composer: "Example, Anna, 1890-1960", one_work: yes}
@@ -312,7 +312,7 @@ cases:
     expect: {access_point: River mist}
   - name: "reading: two types in one name are not two works"
     work: "Première valse caprice, op. 18"
-    expect: {does_not_apply: [next-work-by-number]}
+    expect: {chosen_title: "Première valse caprice, op. 18"}
   - name: "reading: initials and numerals keep their capitals"
     work: "A Merry Greeting To J. S. And King Henry IV"
     expect: {access_point: "A merry greeting to J. S. and King Henry IV"}

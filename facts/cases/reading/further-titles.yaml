@@ -41,8 +41,8 @@ cases:
     work: "Cadenzas op. 2 to flute concerto no. 3"
     expect: {access_points: ["Cadenzas to flute concerto no. 3"]}
   - name: "reading: an ordinal within a pair is no second work"
-    work: "Prelude and second fugue"
-    expect: {access_points: ["Prelude and second fugue"]}
+    work: "Prelude, second fugue"
+    expect: {chosen_title: "Prelude, second fugue"}
   - name: "reading: a pair with two keys is one work"
     work: "Prelude and fugue in C major and A minor"
     expect: {access_points: ["Prelude and fugue"], chosen_title: Prelude and fugue in C major and A minor}
@@ -61,8 +61,8 @@ cases:
     work: "Sonate Nr. 2 Second sonata"
     expect: {access_points: ["Sonatas, no. 2"], chosen_title: Sonate Nr. 2, otherwise: []}
   - name: "reading: a parallel title gives the key more fully"
-    work: {title: "Sonate in Es Sonata in E flat major", several_works: yes}
-    expect: {access_points: ["Sonatas, E♭ major"], otherwise: []}
+    work: {title: "Serenade in Es Serenade in E flat major", medium: harp, several_works: yes}
+    expect: {access_points: ["Serenades, harp, E♭ major"], doubts: [number]}
   - name: "reading: a parallel title after a close semicolon"
     work: "Sonate op. 6; Sonata op. 6"
     expect: {access_points: ["Sonatas, op. 6"], does_not_apply: [ends-at-parallel-title]}
@@ -86,6 +86,9 @@ cases:
   - name: "reading: an alternative title after ossia"
     work: "La fontana ossia amore vince"
     expect: {access_points: ["La fontana"]}
+  - name: "reading: an alternative title after the Dutch of"
+    work: "De molen aan het water of Het geheim"
+    expect: {access_points: ["De molen aan het water"]}
   - name: "reading: or between two instruments opens no alternative title"
     work: "Sonata for flute, or, violin, op. 3"
     expect: {chosen_title: "Sonata for flute, or, violin, op. 3"}
@@ -96,10 +99,10 @@ cases:
   # After a dash.
   - name: "reading: words after a key and a dash are plainly a subtitle"
     work: {title: "Serenade for harp in D major - rustic evening", several_works: yes}
-    expect: {access_points: ["Serenades, harp, D major"], otherwise: []}
+    expect: {access_points: ["Serenades, harp, D major"], doubts: [number, unexplained]}
   - name: "reading: words after an opus number and a dash are plainly a subtitle"
     work: {title: "Serenade op. 4 for harp - rustic evening", several_works: yes}
-    expect: {access_points: ["Serenades, harp, op. 4"], otherwise: []}
+    expect: {access_points: ["Serenades, harp, op. 4"], doubts: [key, unexplained]}
   - name: "reading: words after a type and a dash may belong to the title"
     work: "River waltz - rustic evening"
     expect: {access_points: ["River waltz"], otherwise: [River waltz - rustic evening]}

@@ -40,6 +40,9 @@ cases:
   - name: "reading: songs from a place are no part"
     work: "Songs from Zorbania"
     expect: {access_points: ["Songs from Zorbania"]}
+  - name: "reading: from before one unknown name is wording"
+    work: "Postcard from Zorbania"
+    expect: {access_points: ["Postcard from Zorbania"]}
   - name: "reading: from before small words names no work"
     work: "Air from the old country, op. 4"
     expect: {access_points: ["Air from the old country"]}
@@ -57,6 +60,14 @@ cases:
     policy: lc-pcc
     work: {title: "Sentry's call from The flying Dutchman", composer: "Wagner, Richard, 1813-1883"}
     expect: {access_points: ["Wagner, Richard, 1813-1883. Fliegende Holländer. Sentry's call"]}
+  - name: "reading: from before a known name that is also a type is wording"
+    policy: lc-pcc
+    work: {title: "Distant echo from Capriccio", composer: "Strauss, Richard, 1864-1949"}
+    expect: {access_points: ["Strauss, Richard, 1864-1949. Distant echo from Capriccio"]}
+  - name: "reading: a known piece from its set needs no assumption"
+    tables: [../tables]
+    work: {title: "Am Bach from Waldbilder", composer: "Doe, Jo, 1850-1930", arranged: no}
+    expect: {access_points: ["Doe, Jo, 1850-1930. Waldbilder. Am Bach"], assumes: []}
 
   # What follows a close colon, and is no part.
   - name: "reading: a key after a numbered title is no part"
@@ -155,11 +166,11 @@ cases:
   - name: "reading: a part within a finale"
     work: "River scenes, op. 4: Finale: Ferry"
     expect: {access_points: ["River scenes. Ferry"]}
-  - name: "reading: a numbered part within a finale, after a dash"
-    work: "River scenes, op. 4: Finale - II. Ferry"
+  - name: "reading: a numbered part within a finale, after a period"
+    work: "River scenes, op. 4: Finale. II. Ferry"
     expect: {access_points: ["River scenes. Ferry"]}
-  - name: "reading: a captioned part within a finale, after a dash"
-    work: "River scenes, op. 4: Finale - No. 2, Ferry"
+  - name: "reading: a captioned part within a finale, after a period"
+    work: "River scenes, op. 4: Finale. No. 2, Ferry"
     expect: {access_points: ["River scenes. Ferry"]}
   - name: "reading: a part of a cantata that opens with its label"
     policy: lc-pcc

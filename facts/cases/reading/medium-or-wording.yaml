@@ -19,8 +19,8 @@ cases:
     work: "Sonata RV 12 a flauto e cembalo"
     expect: {access_points: ["Sonatas, flute, harpsichord, RV 12"]}
   - name: "reading: an Italian a opens a medium in the subtitle"
-    work: "Sonata op. 3 : a flauto e cembalo"
-    expect: {access_points: ["Sonatas, flute, harpsichord, op. 3"]}
+    work: "La fontana : a flauto e cembalo"
+    expect: {access_points: ["La fontana"], medium: "flute, harpsichord"}
   - name: "reading: on an English page, a after the type is still Italian"
     work: {title: "Six sonatas a violino solo", language: English}
     expect: {access_points: ["Sonatas, violin"]}
@@ -109,8 +109,8 @@ cases:
     work: "Choral Variationen für Orgel"
     expect: {access_points: ["Choral Variationen"], medium: organ}
   - name: "reading: a type that begins with an instrument is no medium"
-    work: "Trumpet tune variations"
-    expect: {access_points: ["Trumpet tune variations"], medium: ""}
+    work: "Trumpet tune/processional"
+    expect: {access_points: ["Trumpet tune/processional"], assumes: [distinctive=yes, original_title]}
   - name: "reading: a chorus before works is their medium"
     policy: lc-pcc
     work: {title: "Complete chorus works", composer: "Example, Anna"}

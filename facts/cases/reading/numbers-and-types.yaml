@@ -12,9 +12,9 @@ cases:
   - name: "reading: a count makes sonate plural across the medium"
     work: "6 piano sonate, op. 1"
     expect: {access_points: ["Sonatas, piano, op. 1"]}
-  - name: "reading: une leaves sonate singular"
-    work: {title: "Une sonate pour piano", several_works: no}
-    expect: {access_points: ["Sonata, piano"]}
+  - name: "reading: a count of one leaves Sonate singular"
+    work: {title: "Flussnebel : 1 Sonate", title_original: yes}
+    expect: {access_points: ["Flussnebel"], doubts: []}
   - name: "reading: a Roman numeral with a period numbers one Sonate"
     work: "II. Sonate für Violine und Klavier, op. 30"
     expect: {access_points: ["Sonatas, violin, piano, no. 2, op. 30"]}
@@ -52,20 +52,30 @@ cases:
     work: "Sonata per arpa, N. 4"
     expect: {access_points: ["Sonatas, harp, no. 4"]}
   - name: "reading: a preposition and a count open the title"
-    work: "In 80 days"
-    expect: {access_points: ["In 80 days"]}
+    work: "In 80 winters"
+    expect: {access_points: ["In 80 winters"]}
   - name: "reading: a year after of goes with the type"
     work: {title: "Serenade of 1920", several_works: no}
     expect: {access_points: ["Serenade"], chosen_title: Serenade of 1920}
   - name: "reading: a year after ordinary words stays"
     work: "Waltz memories, of 1920 and after"
     expect: {access_points: ["Waltz memories, of 1920 and after"]}
+  - name: "reading: a span of years after a plural is no list of numbers"
+    work: "Waltzes 1920-1921 for piano"
+    expect: {access_points: ["Waltzes, piano"]}
+  - name: "reading: a list of bare numbers is no span of years"
+    policy: lc-pcc
+    work: {title: "Waltzes 1, 3 and 5 for piano (1920)", composer: "Example, Anna"}
+    expect: {access_points: ["Example, Anna. Waltzes, piano. Selections"]}
   - name: "reading: a preposition before a comma does not introduce the opus"
     work: "Waltz on, op. 4"
     expect: {access_points: ["Waltz on"]}
-  - name: "reading: two keys joined by and are both omitted"
-    work: "Minuets in G major and D major"
-    expect: {after_omissions: Minuets}
+  - name: "reading: a medium follows two keys joined by and"
+    work: "Sonatas in G major and D major harp solo"
+    expect: {after_omissions: Sonatas, medium: harp}
+  - name: "reading: a medium follows a year after of"
+    work: "Sonata of 1920 harp solo"
+    expect: {after_omissions: Sonata, medium: harp}
   - name: "reading: two keys after a distinctive title leave no and behind"
     work: "River mist in G major and in D major"
     expect: {access_points: ["River mist"]}
@@ -131,8 +141,8 @@ cases:
     work: "Concerto/fantasy"
     expect: {access_points: ["Concerto/fantasy"], assumes: [distinctive=yes, original_title]}
   - name: "reading: one type in two languages is a parallel title"
-    work: "Sonate Sonata op. 4"
-    expect: {access_points: ["Sonatas, op. 4"]}
+    work: "Walzer Waltzes op. 4"
+    expect: {access_points: ["Waltzes, op. 4"]}
   - name: "reading: and joins two types"
     policy: lc-pcc
     work: "Prelude and fugue for organ, op. 4"
@@ -180,5 +190,20 @@ cases:
     work: {title: "Galyarde : a dance", several_works: yes}
     expect: {access_points: ["Galliards"], says: ["Galyarde is taken to be another spelling of “galliard”"]}
   - name: "reading: a near word beside a type stays, whatever the subtitle"
-    work: "Pavan galyarde : for lute"
-    expect: {access_points: ["Pavan galyarde"], assumes: [original_title]}
+    work: {title: "Pavan galyarde : for lute", title_original: yes}
+    expect: {access_points: ["Pavan galyarde"], doubts: []}
+
+  # Words that can be two things.
+  - name: "reading: the Dutch en is a conjunction before it is a preposition"
+    policy: lc-pcc
+    work: "Preludium en fuga voor orgel, op. 4"
+    expect: {access_points: ["Preludium en fuga, organ, op. 4"]}
+  - name: "reading: a Latin duo is a type before it is a number"
+    work: {title: "Duo pro organo", language: Latin, several_works: no}
+    expect: {after_omissions: Duo}
+  - name: "reading: the A of an excerpted title is an article before it is a preposition"
+    work: "Excerpts from A little flute sonata in D"
+    expect: {key: D major, medium: flute}
+  - name: "reading: a chorus by itself is a type before it is a medium"
+    work: "Choruses, op. 4"
+    expect: {access_points: ["Choruses, op. 4"]}

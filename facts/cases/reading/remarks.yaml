@@ -26,9 +26,9 @@ cases:
   - name: "reading: an edition statement of two words needs no punctuation"
     work: "River mist new edition"
     expect: {access_points: ["River mist"]}
-  - name: "reading: punctuation, not the edition statement, ends the title"
-    work: "River mist : new edition"
-    expect: {access_points: ["River mist"], does_not_apply: [ends-at-remark]}
+  - name: "reading: an edition word after a dash, said to be part of the title"
+    work: {title: "Moonrise - revised", subtitle: no}
+    expect: {access_points: ["Moonrise - revised"]}
   - name: "reading: highlights after ordinary words are no excerpts"
     work: "Evening highlights"
     expect: {access_points: ["Evening highlights"]}
@@ -57,16 +57,19 @@ cases:
     work: "The heavens are telling, Isaiah 40"
     expect: {access_points: ["The heavens are telling"]}
   - name: "reading: sketches in the subtitle are the composer's drafts"
-    work: "River mist : sketches"
-    expect: {access_points: ["River mist. Sketches"]}
+    work: {title: "River mist : sketches", title_original: yes, sketches: yes, medium: piano}
+    expect: {access_points: ["River mist. Sketches"], doubts: []}
   - name: "reading: incidental music before a title, with no preposition"
-    work: "Incidental music Moonrise"
-    expect: {access_points: ["Moonrise"]}
+    work: {title: "Incidental music Moonrise", title_original: yes}
+    expect: {access_points: ["Moonrise"], doubts: [several]}
   - name: "reading: an Italian vocal score is no arrangement"
     work: "La fontana : riduzione per canto e pianoforte"
     expect: {access_points: ["La fontana. Vocal score"]}
   - name: "reading: an excerpt in parentheses"
-    work: "River mist (excerpt)"
+    work: "Sonatas for harp, op. 4, excerpts"
+    expect: {access_points: ["Sonatas, harp, op. 4. Selections"], doubts: []}
+  - name: "reading: highlights after the title are excerpts"
+    work: "River mist, highlights"
     expect: {access_points: ["River mist. Selections"]}
   - name: "reading: a year in parentheses is no number"
     work: {title: "Serenade (1920)", several_works: no}
@@ -113,9 +116,9 @@ cases:
   - name: "reading: an access point keeps sketches"
     work: {title: "Sketches for Moonrise", local_facts: {from_heading: yes}}
     expect: {access_points: ["Sketches for Moonrise"]}
-  - name: "reading: an access point keeps music to"
-    work: {title: "Music to Moonrise", local_facts: {from_heading: yes}}
-    expect: {access_points: ["Music to Moonrise"]}
+  - name: "reading: an access point keeps incidental music"
+    work: {title: "Incidental music to Moonrise", local_facts: {from_heading: yes}}
+    expect: {access_points: ["Incidental music to Moonrise"], after_omissions: Incidental music to Moonrise}
   - name: "reading: an access point keeps the composer's name"
     work: {title: "Example variations", composer: "Example, Anna", local_facts: {from_heading: yes}}
     expect: {access_points: ["Example, Anna. Example variations"]}

@@ -41,7 +41,7 @@ cases:
   - name: "reading: a medium in parentheses after a title that ends in an instrument"
     policy: lc-pcc
     work: {title: "Distant bells (carillon)", composer: "Example, Anna, 1890-1960"}
-    expect: {access_points: ["Example, Anna, 1890-1960. Distant bells"]}
+    expect: {access_points: ["Example, Anna, 1890-1960. Distant bells"], medium: carillon}
   - name: "reading: a medium of another work"
     policy: lc-pcc
     work: {title: "Cadenzas for the flute concerto", composer: "Example, Anna, 1890-1960"}
@@ -57,7 +57,7 @@ cases:
   - name: "reading: a count opens a medium after a colon"
     policy: lc-pcc
     work: {title: "Trios : 2 flutes and bassoon", composer: "Example, Anna, 1890-1960"}
-    expect: {access_points: ["Example, Anna, 1890-1960. Trios, flutes (2), bassoon"]}
+    expect: {access_points: ["Example, Anna, 1890-1960. Trios, flutes (2), bassoon"], chosen_title: Trios}
   - name: "reading: a count of voices ends a line"
     policy: lc-pcc
     work: {title: "Laudate pueri Dominum 5 voc.", composer: "Example, Anna, 1890-1960"}
@@ -117,7 +117,7 @@ cases:
   - name: "reading: a concert waltz"
     policy: lc-pcc
     work: {title: "Konzert-Walzer", composer: "Example, Anna, 1890-1960"}
-    expect: {access_points: ["Example, Anna, 1890-1960. Konzert-Walzer"]}
+    expect: {access_points: ["Example, Anna, 1890-1960. Konzert-Walzer"], assumes: [original_title]}
   - name: "reading: a number in a title with no sign of a set"
     policy: lc-pcc
     work: {title: "Three days in Porto", composer: "Example, Anna, 1890-1960"}
