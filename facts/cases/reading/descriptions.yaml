@@ -1,5 +1,5 @@
 # Whether a form word with no ISBD punctuation before it describes the work, or belongs to the title.
-# Expected values are model-labelled. Anna Example, Ben Sample and the distinctive titles are invented.
+# Expected values are model-labelled. Anna Example, Ben Sample and most of the distinctive titles are invented.
 version: 1
 cases:
   # After a comma.

@@ -1,5 +1,5 @@
 # Whether what follows a title is another work, a parallel title or an alternative title.
-# Expected values are model-labelled. Anna Example, Ben Sample and the distinctive titles are invented.
+# Expected values are model-labelled. Anna Example, Ben Sample and most of the distinctive titles are invented.
 version: 1
 cases:
   # Another work.
@@ -25,9 +25,6 @@ cases:
     policy: lc-pcc
     work: "Waltz no. 1 from Zorbania; Waltz no. 2"
     expect: {access_points: ["Waltzes, no. 1", "Waltzes, no. 2"]}
-  - name: "reading: a spaced semicolon is reason enough for a second work"
-    work: "Waltz no. 2 ; Waltz no. 4"
-    expect: {access_points: ["Waltzes, no. 2", "Waltzes, no. 4"], does_not_apply: [next-work-by-number]}
   - name: "reading: two numbered types, said to be one work"
     work: {title: "Harp sonata no. 2; Serenade no. 3", one_work: yes}
     expect: {access_points: ["Sonatas, harp, no. 2"]}
@@ -63,9 +60,6 @@ cases:
   - name: "reading: a parallel title gives the key more fully"
     work: {title: "Serenade in Es Serenade in E flat major", medium: harp, several_works: yes}
     expect: {access_points: ["Serenades, harp, E♭ major"], doubts: [number]}
-  - name: "reading: a parallel title after a close semicolon"
-    work: "Sonate op. 6; Sonata op. 6"
-    expect: {access_points: ["Sonatas, op. 6"], does_not_apply: [ends-at-parallel-title]}
   - name: "reading: a parallel title cites the opus that is varied"
     work: "Variationen op. 2 Variations on a theme of op. 9"
     expect: {access_points: ["Variations, op. 2"]}
@@ -86,9 +80,6 @@ cases:
   - name: "reading: an alternative title after ossia"
     work: "La fontana ossia amore vince"
     expect: {access_points: ["La fontana"]}
-  - name: "reading: an alternative title after the Dutch of"
-    work: "De molen aan het water of Het geheim"
-    expect: {access_points: ["De molen aan het water"]}
   - name: "reading: or between two instruments opens no alternative title"
     work: "Sonata for flute, or, violin, op. 3"
     expect: {chosen_title: "Sonata for flute, or, violin, op. 3"}

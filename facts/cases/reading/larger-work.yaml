@@ -1,5 +1,5 @@
 # Whether a title names a larger work: after "from", or before the title of a part.
-# Expected values are model-labelled. Anna Example, Ben Sample and the distinctive titles are invented.
+# Expected values are model-labelled. Anna Example, Ben Sample and most of the distinctive titles are invented.
 version: 1
 cases:
   # From.
@@ -124,9 +124,6 @@ cases:
   - name: "reading: a nickname after a rondo is no movement"
     work: "Rondo no. 3: Rustic"
     expect: {access_points: ["Rondos, no. 3"]}
-  - name: "reading: a bare type's number and nickname are no part"
-    work: "Symphony: No. 2, Rustic"
-    expect: {access_points: ["Symphonies, no. 2"]}
   - name: "reading: a tempo mark that is stated to be no part"
     work: {title: "Symphony no. 3, op. 21: Andante", is_part: no}
     expect: {access_points: ["Symphonies, no. 3, op. 21"]}

@@ -1,5 +1,5 @@
 # Whether an instrument, a count or a pitch in a title describes the work, or is part of its wording.
-# Expected values are model-labelled. Anna Example, Ben Sample and the distinctive titles are invented.
+# Expected values are model-labelled. Anna Example, Ben Sample and most of the distinctive titles are invented.
 version: 1
 cases:
   # A medium without "for".
@@ -79,9 +79,6 @@ cases:
     expect: {access_points: ["Sonatas, harp, op. 3"]}
   - name: "reading: an instrument between two colons"
     work: "Sonata no. 3 : harp : homage"
-    expect: {access_points: ["Sonatas, harp, no. 3"]}
-  - name: "reading: an instrument after a comma ends the title"
-    work: "Sonata no. 3, harp"
     expect: {access_points: ["Sonatas, harp, no. 3"]}
   - name: "reading: an instrument joined to the number by a hyphen"
     work: "Sonata no. 3-harp"

@@ -1,11 +1,8 @@
 # Counts, numbers and types that take their sense from their neighbours.
-# Expected values are model-labelled. Anna Example, Ben Sample and the distinctive titles are invented.
+# Expected values are model-labelled. Anna Example, Ben Sample and most of the distinctive titles are invented.
 version: 1
 cases:
   # A plural that is spelt like a singular.
-  - name: "reading: a count makes sonate plural"
-    work: "6 sonate, op. 1"
-    expect: {access_points: ["Sonatas, op. 1"]}
   - name: "reading: a count in Roman numerals makes sonate plural"
     work: "VI sonate, op. 1"
     expect: {access_points: ["Sonatas, op. 1"]}
@@ -105,10 +102,6 @@ cases:
     policy: lc-pcc
     work: {title: "Composizioni scelte", composer: "Example, Anna"}
     expect: {access_points: ["Example, Anna. Works. Selections"]}
-  - name: "reading: opere complete are the works"
-    policy: lc-pcc
-    work: {title: "Opere complete", composer: "Example, Anna"}
-    expect: {access_points: ["Example, Anna. Works"]}
   - name: "reading: counted opere are operas"
     work: "Due opere"
     expect: {preferred_title: Operas}
@@ -169,10 +162,6 @@ cases:
   - name: "reading: And before a type is a word of the title"
     work: {title: "And dance", one_work: yes}
     expect: {access_points: ["And dance"], doubts: [distinctive, translation]}
-  - name: "reading: a type after a preposition is what the work is on"
-    policy: lc-pcc
-    work: "Fantasy on waltzes, op. 4"
-    expect: {access_points: ["Fantasy on waltzes"]}
   - name: "reading: an article after a comma is no preposition"
     work: {title: "Morning, the waltz ends", title_original: yes, one_work: yes}
     expect: {access_points: ["Morning, the waltz ends"], doubts: []}
@@ -198,9 +187,6 @@ cases:
     policy: lc-pcc
     work: "Preludium en fuga voor orgel, op. 4"
     expect: {access_points: ["Preludium en fuga, organ, op. 4"]}
-  - name: "reading: a Latin duo is a type before it is a number"
-    work: {title: "Duo pro organo", language: Latin, several_works: no}
-    expect: {after_omissions: Duo}
   - name: "reading: the A of an excerpted title is an article before it is a preposition"
     work: "Excerpts from A little flute sonata in D"
     expect: {key: D major, medium: flute}

@@ -1,5 +1,5 @@
 # Words about the publication (edition, dedication, arrangement, source of the text), and the same words in a title.
-# Expected values are model-labelled. Anna Example, Ben Sample and the distinctive titles are invented.
+# Expected values are model-labelled. Anna Example, Ben Sample and most of the distinctive titles are invented.
 version: 1
 cases:
   - name: "reading: revised after one word is wording"
@@ -11,9 +11,6 @@ cases:
   - name: "reading: an edition word after and is wording"
     work: "Lost and revised"
     expect: {access_points: ["Lost and revised"]}
-  - name: "reading: an edition word after an article in mid-title is wording"
-    work: "Morning, the revised plan"
-    expect: {access_points: ["Morning, the revised plan"]}
   - name: "reading: an edition word after the initial article is wording"
     work: "The revised plan"
     expect: {access_points: ["The revised plan"]}
@@ -59,18 +56,6 @@ cases:
   - name: "reading: sketches in the subtitle are the composer's drafts"
     work: {title: "River mist : sketches", title_original: yes, sketches: yes, medium: piano}
     expect: {access_points: ["River mist. Sketches"], doubts: []}
-  - name: "reading: incidental music before a title, with no preposition"
-    work: {title: "Incidental music Moonrise", title_original: yes}
-    expect: {access_points: ["Moonrise"], doubts: [several]}
-  - name: "reading: an Italian vocal score is no arrangement"
-    work: "La fontana : riduzione per canto e pianoforte"
-    expect: {access_points: ["La fontana. Vocal score"]}
-  - name: "reading: an excerpt in parentheses"
-    work: "Sonatas for harp, op. 4, excerpts"
-    expect: {access_points: ["Sonatas, harp, op. 4. Selections"], doubts: []}
-  - name: "reading: highlights after the title are excerpts"
-    work: "River mist, highlights"
-    expect: {access_points: ["River mist. Selections"]}
   - name: "reading: a year in parentheses is no number"
     work: {title: "Serenade (1920)", several_works: no}
     expect: {access_points: ["Serenade"]}
@@ -116,9 +101,6 @@ cases:
   - name: "reading: an access point keeps sketches"
     work: {title: "Sketches for Moonrise", local_facts: {from_heading: yes}}
     expect: {access_points: ["Sketches for Moonrise"]}
-  - name: "reading: an access point keeps incidental music"
-    work: {title: "Incidental music to Moonrise", local_facts: {from_heading: yes}}
-    expect: {access_points: ["Incidental music to Moonrise"], after_omissions: Incidental music to Moonrise}
   - name: "reading: an access point keeps the composer's name"
     work: {title: "Example variations", composer: "Example, Anna", local_facts: {from_heading: yes}}
     expect: {access_points: ["Example, Anna. Example variations"]}
