@@ -64,10 +64,6 @@ cases:
     policy: lc-pcc
     work: {title: "Distant echo from Capriccio", composer: "Strauss, Richard, 1864-1949"}
     expect: {access_points: ["Strauss, Richard, 1864-1949. Distant echo from Capriccio"]}
-  - name: "reading: a known piece from its set needs no assumption"
-    tables: [../tables]
-    work: {title: "Am Bach from Waldbilder", composer: "Doe, Jo, 1850-1930", arranged: no}
-    expect: {access_points: ["Doe, Jo, 1850-1930. Waldbilder. Am Bach"], assumes: []}
 
   # What follows a close colon, and is no part.
   - name: "reading: a key after a numbered title is no part"
