@@ -100,7 +100,7 @@ outside_title(W, other) :- chosen(W, S), phrase(W, S, _, other, _, _), not start
 %! words-around-the-title
 %  instruction: choose-title
 %  says: What stands before or after this title on the page is left out, but may supply additions.
-outside_title(W, other) :- chosen(W, S), phrase(W, S, _, other, _, _), starts_later(W, S, _).
+outside_title(W, other) :- chosen(W, S), starts_later(W, S, _).
 
 %! alternative-title
 %  instruction: alternative-title

@@ -87,7 +87,7 @@ integral(W, P) :- word(W, P, serial, _), runs_on(W, P), not own_type(W, _, _).
 %  says: {P:word} numbers the work that this one is based on, and stays.
 integral(W, P) :-
     word(W, P, serial, _), word(W, P - 1, type, form(name(Type, _, _), singular)), governed(W, P - 1), often_numbered(Type),
-    not set_off(W, P), not enclosed(W, P).
+    not set_off(W, P).
 
 %! number-stated-integral
 %  instruction: omit-numbers

@@ -77,7 +77,7 @@ compared(W, title(Group)) :- sole_type(W, Name), cognate_group(Name, Group).
 %  says: The works given include another like it by this composer, with a different {Element}, so the plural is used.
 plural(W) :-
     compared(W, Group), differ(W, Group, Element), Element = (medium; serial; opus; index; key; year),
-    not number_stated(W), not only_one_known(W).
+    not only_one_known(W).
 
 %! only-one-known
 %  instruction: singular-or-plural

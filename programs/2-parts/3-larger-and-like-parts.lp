@@ -25,8 +25,7 @@ distinctive_part(W) :- identified_by(W, title), stated(W, distinctive, yes).
 %! larger-part-needed
 %  instruction: larger-part
 %  says: {W} alone would not identify the part, so {Larger} is recorded before it.
-needs_larger_part(W) :-
-    part(W, Larger), minor_division(Larger), ambiguous_part(W), not stated(W, needs_larger_part, no).
+needs_larger_part(W) :- part(W, Larger), ambiguous_part(W), not stated(W, needs_larger_part, no).
 needs_larger_part(W) :- part(W, Larger), stated(W, needs_larger_part, yes).
 
 %! part-recurs

@@ -9,7 +9,7 @@ cases:
     work: {title: Verklärte Nacht}
     expect:
       access_point: Verklärte Nacht
-      assumes: [original_title]
+      assumes: [original_title=none]
       problems: []
       applies: [title-as-found]
       does_not_apply: [other-title-information, alternative-title, ordinary-capitals, types-in-small-letters]
@@ -136,6 +136,26 @@ cases:
     editions:
       '2008': {access_point: An den Mond}
 
+  - name: the draft leaves out an alternative title
+    source: Model-labelled from the instruction
+    instructions: [alternative-title]
+    edition: '2008'
+    work: {title: 'Winter ferry, or, The last crossing'}
+    expect: {access_point: Winter ferry}
+
+  - name: the draft takes no step for the alternative title of a title not chosen
+    source: Model-labelled from the instruction
+    instructions: [alternative-title]
+    edition: '2008'
+    work: {title: 'Winter ferry, or, The last crossing', original_title: 'Winterfähre : Ballett'}
+    expect: {access_point: Winterfähre, does_not_apply: [alternative-title-in-draft]}
+
+  - name: the composer's name before a title not chosen takes no step
+    source: Model-labelled from the instruction
+    instructions: [choose-title]
+    work: {title: 'Anna Example: Winter ferry', original_title: Winterfähre, composer: 'Example, Anna'}
+    expect: {preferred_title: Winterfähre, does_not_apply: [words-around-the-title]}
+
   # Works from before 1501.
   - name: modern reference sources come first
     source: Model-labelled from the instruction
@@ -200,6 +220,30 @@ cases:
     source: Model-labelled from the instruction
     instructions: [title-sources]
     work: {title: Hélas madame, composer: 'Example, Anna, 1475-1560', manuscript_title: Elas madamme}
+    expect: {preferred_title: Elas madamme}
+
+  - name: a modern edition outranks a manuscript
+    source: Model-labelled from the instruction
+    instructions: [title-sources]
+    work: {title: Hélas, year: 1480, modern_edition_title: Helas ma dame, manuscript_title: Elas madamme}
+    expect: {access_point: Helas ma dame}
+
+  - name: a composer who was a child in 1500 wrote no early work
+    source: Model-labelled from the instruction
+    instructions: [title-sources]
+    work: {title: Hélas madame, composer: 'Example, Anna, 1490-1550', manuscript_title: Elas madamme}
+    expect: {preferred_title: Hélas madame}
+
+  - name: nor did such a composer whose death is not known
+    source: Model-labelled from the instruction
+    instructions: [title-sources]
+    work: {title: Hélas madame, composer: 'Example, Anna, 1490-', manuscript_title: Elas madamme}
+    expect: {preferred_title: Hélas madame}
+
+  - name: a composer who died in 1530 may have written an early work
+    source: Model-labelled from the instruction
+    instructions: [title-sources]
+    work: {title: Hélas madame, composer: 'Example, Anna, -1530', manuscript_title: Elas madamme}
     expect: {preferred_title: Elas madamme}
 
   # Long titles.
@@ -345,6 +389,19 @@ cases:
     work: {title: 'Sonata for flute, viola and harp', several_works: false, essential_words: 6}
     expect: {access_point: 'Sonata, flute, viola, harp', does_not_apply: [abridge-title]}
 
+  - name: a long title in capitals is not abridged at a clause of under five words
+    source: Model-labelled from the instruction
+    instructions: [abridge]
+    edition: 2014-proposal
+    options: [abridge]
+    work:
+      title: >-
+        SACRED MELODIES, GATHERED FROM MANY LANDS, NEWLY FITTED WITH PLAIN AND EASY WORDS THAT ALL GOOD PEOPLE
+        MAY SING THEM DAILY AT HOME
+    expect:
+      access_point: 'Sacred melodies, gathered from many lands'
+      assumes: [original_title=none, essential_words=6]
+
   # Capitals, and titles that are no titles.
   - name: a title in capitals
     source: Model-labelled from the instruction
@@ -381,7 +438,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [record-title]
     work: {title: SONGS OF A WAYFARER, original_title: Lieder eines fahrenden Gesellen}
-    expect: {access_point: Lieder eines fahrenden Gesellen, assumes: []}
+    expect: {access_point: Lieder eines fahrenden Gesellen, assumes: [], does_not_apply: [ordinary-capitals]}
 
   - name: a key and a number are no title
     source: Model-labelled from the instruction
@@ -405,7 +462,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [record-title]
     work: {title: Three little Preludes, original_title: Kleine Präludien}
-    expect: {access_point: Kleine Präludien}
+    expect: {access_point: Kleine Präludien, does_not_apply: [types-in-small-letters]}
 
   - name: a number alone is title enough for a part
     source: Model-labelled from the instruction
@@ -425,12 +482,49 @@ cases:
     work: {title: Poem in D major, kind: literature}
     expect: {access_point: Poem in D major, key: ''}
 
+  - name: a word that may be a name is asked about
+    source: Model-labelled from the instruction
+    instructions: [record-title]
+    work: {title: Bright Zorbanian Morning Light}
+    expect: {assumes: [original_title, title=none], says: [whether Zorbanian is a name]}
+
+  - name: a word that may be a name after a preposition is asked about
+    source: Model-labelled from the instruction
+    instructions: [record-title]
+    work: {title: Variations On Zorbania}
+    expect: {access_point: Variations on Zorbania, assumes: [original_title, title=none]}
+
+  - name: a book's capitals are left alone and not asked about
+    source: Model-labelled from the instruction
+    instructions: [record-title]
+    work: {title: A Morning In Zorbania, kind: literature}
+    expect: {access_point: A Morning In Zorbania, assumes: [original_title]}
+
+  - name: a possible name in a title not chosen is not asked about
+    source: Model-labelled from the instruction
+    instructions: [record-title]
+    work: {title: A Morning In Zorbania, original_title: Songs Of The Open Road}
+    expect: {access_point: Songs of the open road, assumes: []}
+
+  - name: a possible name in an omitted nickname is not asked about
+    source: Model-labelled from the instruction
+    instructions: [record-title]
+    work: {title: PRELUDE AND FUGUE (ZORBANIA), distinctive: true, epithet_original: false}
+    expect: {access_point: Prelude and fugue, assumes: [original_title]}
+
+  - name: a title that is only an index number
+    source: Model-labelled from the instruction
+    instructions: [record-title]
+    known_works: no
+    work: {title: K. 545, composer: 'Mozart, Wolfgang Amadeus, 1756-1791'}
+    expect: {problems: [title]}
+
   # Where the medium, numbers and key come from.
   - name: a stated key outranks the title's
     source: Model-labelled from the instruction
     instructions: [identifying-sources]
     work: {title: Sonata for piano in D major, several_works: true, key: E flat major}
-    expect: {access_point: 'Sonatas, piano, E♭ major'}
+    expect: {access_point: 'Sonatas, piano, E♭ major', otherwise: []}
 
   - name: the chosen title outranks the title as found
     source: Model-labelled from the instruction
@@ -672,7 +766,9 @@ cases:
     source: Model-labelled from the instruction
     instructions: [numbered-sequence]
     work: {title: Grande sonate dramatique no. 2 pour piano}
-    expect: {access_point: 'Grande sonate dramatique, no. 2'}
+    expect:
+      access_point: 'Grande sonate dramatique, no. 2'
+      assumes: [original_title, epithet_original=yes, numbered_sequence=no]
 
   - name: a second type in the title gives way too
     source: Model-labelled from the instruction

@@ -206,7 +206,7 @@ cases:
   - name: A work of unknown type
     instructions: [collective-medium]
     work: {complete: yes, contents: [Sonata for piano, {title: Moonrise, medium: piano}]}
-    expect: {access_points: [Piano music], assumes: [form]}
+    expect: {access_points: [Piano music], assumes: [form=none]}
 
   - name: "Sonatas, one of unknown medium"
     instructions: [collective-type]
@@ -244,7 +244,7 @@ cases:
     instructions: [collective-type]
     language: de
     work: {kind: compilation, form: Cebell, complete: yes}
-    expect: {error: has no German name}
+    expect: {error: has no German name, problems: [term]}
 
   - name: A German agency's collective title
     instructions: [complete-works]
@@ -373,7 +373,7 @@ cases:
   - name: A compilation that is also a part
     instructions: [compilations]
     work: {kind: compilation, part_of: {title: Orlando}, contents: [Act 1, Act 3]}
-    expect: {error: both a compilation of works and a part}
+    expect: {error: both a compilation of works and a part, problems: [part_of]}
 
   - name: A compilation known by its title
     source: "6JSC/MusicWG/6, appendix, 6.14.2.6.1"
@@ -383,7 +383,7 @@ cases:
       title: Twenty evenings at the piano
       known_by_title: yes
       contents: [Sonata for piano, Waltz for piano]
-    expect: {access_points: ["Ames, Ada. Twenty evenings at the piano"], variants: []}
+    expect: {access_points: ["Ames, Ada. Twenty evenings at the piano"], variants: [], medium: ""}
     editions:
       "2008": {access_points: ["Ames, Ada. Piano music"]}
       "2014-proposal": {access_points: ["Ames, Ada. Twenty evenings at the piano"]}
@@ -563,7 +563,7 @@ cases:
       composer: 'Example, Anna'
       complete: true
       contents: [{title: Sonata for piano}, {title: Winterlied}]
-    expect: {preferred_title: Sonatas}
+    expect: {preferred_title: Sonatas, assumes: [medium=none]}
 
   - name: a title that the contents belie gives no type
     source: Model-labelled from the instruction
@@ -596,7 +596,10 @@ cases:
     work:
       composer: 'Example, Anna'
       contents: [{title: Piano sonata no. 1}, {title: Piano sonata no. 2}, {title: Piano sonata in D major}]
-    expect: {does_not_apply: [works-inclusive], applies: [works-one-by-one]}
+    expect:
+      does_not_apply: [works-inclusive]
+      applies: [works-one-by-one]
+      access_point: 'Example, Anna. Sonatas, piano, no. 1'
 
   - name: a lettered work ends no run
     source: Model-labelled from the instruction
@@ -632,7 +635,7 @@ cases:
       composer: 'Example, Anna'
       complete: true
       contents: [{title: Winter, form: Essay, medium: orchestra}, {title: Spring, form: Essay, medium: orchestra}]
-    expect: {access_point: 'Example, Anna. Orchestra music'}
+    expect: {access_point: 'Example, Anna. Orchestra music', assumes: [form]}
 
   - name: a volume number is not added to a collective title
     source: Model-labelled from the instruction
@@ -656,7 +659,7 @@ cases:
       composer: 'Example, Anna'
       complete: true
       contents: [{title: March, medium: zorbaphone}, {title: Waltz for organ}]
-    expect: {not: [Keyboard music]}
+    expect: {not: [Keyboard music], access_point: 'Example, Anna. Instrumental music'}
 
   - name: stated voices outrank instrumental contents
     source: Model-labelled from the instruction

@@ -193,3 +193,113 @@ cases:
     edition: official
     work: {title: Evenings by the river, composer: 'Example, Anna', contents: [{title: Toccata, composer: 'Doe, Jane'}, {title: Waltz, composer: 'Doe, Jane'}]}
     expect: {access_point: 'Example, Anna. Evenings by the river'}
+
+  - name: excerpts of a symphony keep its title whatever the page says
+    source: Model-labelled from the instruction
+    instructions: [selected-works]
+    edition: official
+    work: {title: Symphony no. 2, collection_title: Evenings by the river, composer: 'Example, Anna', complete: no}
+    expect: {access_point: 'Example, Anna. Symphonies, no. 2. Selections'}
+
+  - name: excerpts of a work with works in its title keep that title
+    source: Model-labelled from the instruction
+    instructions: [selected-works]
+    edition: official
+    work:
+      title: Night works for piano
+      collection_title: Evenings by the river
+      composer: 'Example, Anna'
+      complete: no
+    expect: {access_point: 'Example, Anna. Night works. Selections'}
+
+  - name: a variant title is not the compilation's own
+    source: Model-labelled from the instruction
+    instructions: [selected-works]
+    edition: official
+    work:
+      title: Six guitar preludes
+      variant_titles: [Evenings by the river]
+      composer: 'Example, Anna'
+      kind: compilation
+    expect: {access_point: 'Example, Anna. Preludes, guitar. Selections'}
+
+  - name: a variant title makes no claim of completeness
+    source: Model-labelled from the instruction
+    instructions: [selected-works]
+    edition: official
+    work:
+      title: Evenings by the river
+      variant_titles: ['Complete piano works, volume 2']
+      composer: 'Example, Anna'
+      kind: compilation
+    expect: {access_point: 'Example, Anna. Evenings by the river'}
+
+  - name: selected works with no title have none to be distinctive
+    source: Model-labelled from present practice
+    instructions: [selected-works]
+    edition: official
+    policy: lc-pcc
+    work: {composer: 'Example, Anna', distinctive: yes, contents: [Toccata for piano, Waltz for piano]}
+    expect: {access_point: 'Example, Anna. Piano music. Selections'}
+
+  - name: a generic title on the compilation is not rescued by a supplied one
+    source: Model-labelled from the instruction
+    instructions: [selected-works]
+    edition: official
+    work:
+      title: Occasional preludes
+      collection_title: Six preludes
+      composer: 'Example, Anna'
+      kind: compilation
+      form: Prelude
+    expect: {access_point: 'Example, Anna. Preludes. Selections'}
+
+  - name: the title in an existing heading is not the one on the compilation
+    source: Model-labelled from the instruction
+    instructions: [selected-works]
+    edition: official
+    work: {title: Occasional works, composer: 'Example, Anna', kind: compilation, local_facts: {from_heading: yes}}
+    expect: {does_not_apply: [selected-works], access_point: 'Example, Anna. Works. Selections'}
+
+  - name: a list of titles is no title of the compilation
+    source: Model-labelled from present practice
+    instructions: [selected-works]
+    edition: official
+    policy: lc-pcc
+    work: {title: Le soir ; La nuit ; L'aube, composer: 'Example, Anna', kind: compilation}
+    expect: {access_point: 'Example, Anna. Works. Selections'}
+
+  - name: the first of two titles in a record is no title of the compilation
+    source: Model-made record, model-labelled
+    instructions: [selected-works]
+    edition: official
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aLe soir ;$bLa nuit ; L'aube
+      =650  \0$aPiano music.
+    expect: {access_point: 'Example, Anna, 1840-1890. Piano music. Selections'}
+
+  - name: the composer of one listed work is not that of them all
+    source: Model-labelled from the instruction
+    instructions: [selected-works]
+    edition: official
+    work: {title: Evenings by the river, contents: [{title: Toccata, composer: 'Example, Anna'}, Waltz]}
+    expect: {access_point: Evenings by the river}
+
+  - name: selected works do not take the composer of a work beside them
+    source: Model-labelled from the instruction
+    instructions: [selected-works]
+    edition: official
+    work: {contents: [{title: Evenings by the river, kind: compilation}, {title: Dawn, composer: 'Doe, Jane'}]}
+    expect: {access_points: [Evenings by the river, 'Doe, Jane. Dawn']}
+
+  - name: a title with words of its own that claims completeness takes the collective title
+    source: Model-labelled from the instruction
+    instructions: [selected-works]
+    edition: official
+    work: {title: The complete river years, composer: 'Example, Anna', kind: compilation, medium: piano}
+    expect: {access_point: 'Example, Anna. Piano music'}
+
+

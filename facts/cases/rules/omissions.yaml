@@ -181,7 +181,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [omit-medium]
     work: {title: Italian concerto for harpsichord}
-    expect: {access_point: Italian concerto}
+    expect: {access_point: Italian concerto, assumes: [original_title, numbered_sequence=no]}
 
   - name: a cadenza's own count and medium are omitted
     source: Model-labelled from the instruction
@@ -309,7 +309,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [omit-numbering]
     work: {title: Chamber-dream no. 2}
-    expect: {access_point: 'Chamber-dream, no. 2'}
+    expect: {access_point: 'Chamber-dream, no. 2', subfields: '$a Chamber-dream, $n no. 2', assumes: [original_title]}
 
   - name: a serial number stated to be integral
     source: Model-labelled from the instruction
@@ -722,7 +722,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [choose-title]
     work: {title: Variations for piano on a theme of Haydn}
-    expect: {access_point: Variations on a theme of Haydn}
+    expect: {access_point: Variations on a theme of Haydn, assumes: [original_title]}
 
   - name: the type repeated after the work is identified
     source: Model-labelled from the instruction
@@ -758,7 +758,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [choose-title]
     work: {title: Second overture "Leonore"}
-    expect: {access_point: 'Overtures, no. 2'}
+    expect: {access_point: 'Overtures, no. 2', after_omissions: Overture}
 
   - name: the number of a psalm does not make a quoted name a nickname
     source: Model-labelled from the instruction

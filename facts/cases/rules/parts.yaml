@@ -29,17 +29,17 @@ cases:
   - name: "A type that stays German takes Nr."
     instructions: [part-number-abbreviation]
     work: {number: 3, part_of: {title: "Klavierstücke, op. 76"}}
-    expect: {access_points: ["Stücke, piano, op. 76. Nr. 3"]}
+    expect: {access_points: ["Stücke, piano, op. 76. Nr. 3"], problems: []}
 
   - name: A collective title takes the agency's abbreviation
     instructions: [part-number-abbreviation]
     work: {number: 3, part_of: {title: Sämtliche Werke}}
-    expect: {access_points: [Works. No. 3]}
+    expect: {access_points: [Works. No. 3], problems: []}
 
   - name: A number with its own term becomes a numeral
     instructions: [part-number-abbreviation]
     work: {number: Act III, part_of: {original_title: Orlando}}
-    expect: {access_points: [Orlando. Act 3], assumes: []}
+    expect: {access_points: [Orlando. Act 3], assumes: [], subfields: "$a Orlando. $n Act 3"}
     editions:
       "2014": {access_points: [Orlando. Act III]}
 
@@ -53,7 +53,10 @@ cases:
   - name: The whole work has only an established heading
     instructions: [part-number-abbreviation, established-heading]
     work: {composer: "Ames, Ada", number: 2, part_of: {established: "$a Winterbilder"}}
-    expect: {access_points: ["Ames, Ada. Winterbilder. No. 2"], problems: [language]}
+    expect:
+      access_points: ["Ames, Ada. Winterbilder. No. 2"]
+      problems: [language]
+      subfields: "$a Winterbilder. $n No. 2"
 
   - name: A part with its own established heading
     instructions: [established-heading]
@@ -103,7 +106,7 @@ cases:
   - name: A part with neither number nor title
     instructions: [one-part]
     work: {part_of: {original_title: Winterbilder, language: German}}
-    expect: {error: neither a number nor a title}
+    expect: {error: neither a number nor a title, problems: [part]}
 
   - name: A part that is stated not to be one
     instructions: [one-part]
@@ -118,7 +121,7 @@ cases:
   - name: A title that cites its whole work
     instructions: [one-part]
     work: {composer: "Ames, Ada", title: Waltz from Orlando}
-    expect: {access_points: ["Ames, Ada. Orlando. Waltz"], assumes: [is_part, original_title]}
+    expect: {access_points: ["Ames, Ada. Orlando. Waltz"], assumes: [is_part=yes, original_title]}
 
   - name: A cited whole that is confirmed
     instructions: [one-part]
@@ -138,7 +141,7 @@ cases:
   - name: A book's title cites no whole
     instructions: [one-part]
     work: {kind: literature, title: Waltz from Orlando}
-    expect: {access_points: [Waltz from Orlando]}
+    expect: {access_points: [Waltz from Orlando], assumes: [original_title]}
 
   - name: Unknown siblings are taken to be titled
     instructions: [part-number-and-title]
@@ -414,7 +417,7 @@ cases:
     instructions: [several-parts]
     edition: "2012"
     work: {part_of: {original_title: Orlando}, contents: [Act 3, Act 2]}
-    expect: {access_points: [Orlando. Act 2-3]}
+    expect: {access_points: [Orlando. Act 2-3], assumes: []}
 
   - name: Parts with a gap
     instructions: [several-parts]
@@ -453,7 +456,7 @@ cases:
   - name: All the parts are the whole work
     instructions: [several-parts]
     work: {part_of: {original_title: Winterbilder, language: German}, contents: [1, 2], complete: yes}
-    expect: {access_points: [Winterbilder]}
+    expect: {access_points: [Winterbilder], assumes: []}
     editions:
       "2012": {access_points: [Winterbilder]}
 
@@ -550,7 +553,7 @@ cases:
       part_of:
         original_title: Orlando
         parts: ["Sonata for flute in G major, op. 3", Sonata for flute in A minor, Sonata for oboe in G major]
-    expect: {access_points: ["Orlando. Sonata, op. 3"]}
+    expect: {access_points: ["Orlando. Sonata, op. 3"], does_not_apply: [part-number-over-title]}
 
   - name: A suite's number in its title wins
     instructions: [composers-suite]
@@ -583,7 +586,7 @@ cases:
     work:
       part_of: {original_title: Orlando, composer: "Cole, Cy"}
       contents: [{title: Dawn, composer: "Ames, Ada"}, {title: Dusk, composer: "Bell, Ben"}]
-    expect: {access_points: ["Cole, Cy. Orlando. Selections"]}
+    expect: {access_points: ["Cole, Cy. Orlando. Selections"], assumes: []}
 
   - name: An established suite takes no further number
     instructions: [established-heading, composers-suite]
@@ -610,6 +613,7 @@ cases:
     expect:
       access_point: Winter songs for children. No. 3
       does_not_apply: [part-title-over-number, record-part-title]
+      problems: []
 
   - name: the number of a part of a collection
     source: Model-labelled from the instruction
@@ -621,7 +625,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [part-number-abbreviation]
     work: {number: '3', part_of: {title: Zorba, original_title: Lieder für die Jugend}}
-    expect: {access_point: Lieder für die Jugend. Nr. 3, assumes: []}
+    expect: {access_point: Lieder für die Jugend. Nr. 3, assumes: [], subfields: '$a Lieder für die Jugend. $n Nr. 3'}
 
   - name: a suite that is no part is not Selections
     source: Model-labelled from the instruction
@@ -646,7 +650,10 @@ cases:
     instructions: [several-parts]
     edition: '2012'
     work: {part_of: {title: Winterlied}, contents: [{number: '1'}, {number: 2a}]}
-    expect: {does_not_apply: [parts-inclusive], applies: [parts-one-by-one]}
+    expect:
+      does_not_apply: [parts-inclusive]
+      applies: [parts-one-by-one]
+      access_points: [Winterlied. 1, Winterlied. 2a]
 
   - name: the larger part is stated to be needed for a distinctive title
     source: Model-labelled from the instruction
@@ -687,3 +694,104 @@ cases:
     instructions: [one-part]
     work: {title: Dawn, part_of: {title: Winter ferry}, is_part: no}
     expect: {error: not to be a part, problems: [is_part]}
+
+  # What a title says of its whole work.
+  - name: an act after a title is taken to be a part, and nothing else is assumed of it
+    source: Model-labelled from the instruction
+    instructions: [one-part]
+    work: {title: 'The glass orchard, Act 2'}
+    expect: {access_point: The glass orchard. Act 2, assumes: [is_part=yes, original_title]}
+
+  - name: a numbered piece from another work is taken to be no part
+    source: Model-labelled from the instruction
+    instructions: [one-part]
+    work: {title: Waltz no. 2 from Winterlied}
+    expect: {access_point: 'Waltzes, no. 2', assumes: [is_part=no, medium, key]}
+
+  - name: an act in a title stated to be no part cites no whole
+    source: Model-labelled from the instruction
+    instructions: [one-part]
+    work: {title: 'Waltz from Orlando, Act 2', is_part: no}
+    expect: {does_not_apply: [part-cited]}
+
+  - name: numbers after a set stated to be complete are no excerpts
+    source: Model-labelled from the instruction
+    instructions: [parts-selections]
+    work: {title: 'Baltische Tänze : Nr. 1/2, für Harfe', complete: yes}
+    expect: {access_points: [Baltische Tänze]}
+
+  # Parts beside other parts.
+  - name: a part's ampersand is recorded as found
+    source: Model-labelled from the instruction
+    instructions: [part-title-only]
+    work: {title: Prelude & fugue, part_of: {original_title: Orlando}}
+    expect: {access_point: Orlando. Prelude & fugue}
+
+  - name: a number is recorded once, though other parts have titles
+    source: Model-labelled from the instruction
+    instructions: [part-some-titled]
+    work: {title: Nr. 2, other_parts: some_untitled, part_of: {original_title: Winterbilder, language: German}}
+    expect: {access_point: Winterbilder. Nr. 2}
+
+  - name: a title that only some of the other entries share
+    source: Model-labelled from the instruction
+    instructions: [part-some-titled]
+    work: {title: Schnee, number: 1, part_of: whole}
+    others:
+      - {id: whole, original_title: Winterbilder, language: German}
+      - {title: Eis, number: 2, part_of: whole}
+      - {title: Schnee, number: 3, part_of: whole}
+    expect: {access_point: 'Winterbilder. Nr. 1, Schnee', assumes: [other_parts=some_untitled]}
+
+  - name: a run of scenes within one act
+    source: Model-labelled from the instruction
+    instructions: [several-parts]
+    edition: '2012'
+    work: {part_of: {number: Act 1, part_of: {original_title: Orlando}}, contents: [Scene 1, Scene 2]}
+    expect: {access_points: [Orlando. Act 1. Scene 1-2], assumes: []}
+
+  - name: a part listed elsewhere in the compilation does not break a run
+    source: Model-labelled from the instruction
+    instructions: [several-parts]
+    edition: '2012'
+    work: {contents: [{part_of: whole, contents: [Nr. 1, Nr. 2]}, {number: Nr. 4, part_of: whole}]}
+    others: [{id: whole, original_title: Winterbilder, language: German}]
+    expect: {access_points: [Winterbilder. Nr. 1-2, Winterbilder. Nr. 4]}
+
+  - name: excerpts called like two of the parts need no position
+    source: Model-labelled from the instruction
+    instructions: [parts-same-term]
+    work: {title: Pavana, complete: no, part_of: {original_title: Orlando, parts: [Pavana, Pavana]}}
+    expect: {access_point: Orlando. Selections, problems: []}
+
+  - name: like parts in one key and no medium go by position
+    source: Model-labelled from the instruction
+    instructions: [parts-same-term]
+    work:
+      title: Sonata in G major
+      position: 2
+      part_of: {original_title: Orlando, parts: [Sonata in G major, Sonata in G major]}
+    expect: {access_point: Orlando. Sonata (No. 2)}
+
+  - name: like parts for one medium and in no key go by position
+    source: Model-labelled from the instruction
+    instructions: [parts-same-term]
+    work:
+      title: Pavana for lute
+      position: 2
+      part_of: {original_title: Orlando, parts: [Pavana for lute, Pavana for lute]}
+    expect: {access_point: Orlando. Pavana (No. 2)}
+
+  - name: like parts that are numbered take no medium and key
+    source: Model-labelled from the instruction
+    instructions: [parts-same-term]
+    work:
+      number: 1
+      part_of:
+        original_title: Winterbilder
+        language: German
+        parts:
+          - {number: 1, title: Sonata for flute in G major}
+          - {number: 2, title: Sonata for flute in A minor}
+          - {number: 3, title: Sonata for oboe in G major}
+    expect: {access_point: Winterbilder. Nr. 1}

@@ -76,7 +76,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [one-type]
     work: {title: The three marches}
-    expect: {access_point: Marches}
+    expect: {access_point: Marches, assumes: [medium, opus]}
 
   - name: a part's tempo mark raises no question
     source: Model-labelled from the instruction
@@ -137,6 +137,20 @@ cases:
     policy: lc-pcc
     work: {title: Prelude and fugue, part_of: {title: Winterlied, original_title: Winterlied}}
     expect: {access_point: Winterlied. Prelude and fugue, assumes: []}
+
+  - name: a type with its article and a key
+    source: Model-labelled from present practice
+    instructions: [one-type]
+    policy: lc-pcc
+    work: {title: A sonata in D major, several_works: false}
+    expect: {access_point: 'Sonata, D major'}
+
+  - name: a type with its article and a serial number
+    source: Model-labelled from present practice
+    instructions: [one-type]
+    policy: lc-pcc
+    work: {title: The sonata no. 2}
+    expect: {access_point: 'Sonatas, no. 2'}
 
   # Language.
   - name: a type without a cognate
@@ -243,7 +257,7 @@ cases:
     instructions: [trio-sonatas]
     edition: '2008'
     work: {title: Sonata for 2 violins and continuo}
-    expect: {preferred_title: Trio sonatas, assumes: [year, opus, key]}
+    expect: {preferred_title: Trio sonatas, assumes: [year=none, opus, key]}
 
   - name: the same scoring after 1800
     source: Model-labelled from the instruction
@@ -293,6 +307,12 @@ cases:
     edition: '2008'
     work: {title: Sonata for violin and continuo, year: 1700}
     expect: {access_point: 'Sonatas, violin, continuo'}
+
+  - name: a symphonie concertante keeps its language
+    source: Model-labelled from the instruction
+    instructions: [etude-exception]
+    work: {title: Symphonie concertante, several_works: false}
+    expect: {preferred_title: Symphonie concertante}
 
   # Singular or plural.
   - name: other works of the type have other titles
@@ -598,4 +618,36 @@ cases:
     source: Model-labelled from the instruction
     instructions: [record-title]
     work: {title: No. 12}
-    expect: {problems: [title]}
+    expect: {problems: [title], access_point: No. 12}
+
+  - name: a known death outranks the usual span of a life
+    source: Model-labelled from the instruction
+    instructions: [singular-or-plural]
+    work: {title: Serenade for piano, composer: 'Example, Anna, 1736-1832'}
+    expect: {preferred_title: Serenade}
+
+  - name: a composer born in 1770 may have worked past 1830
+    source: Model-labelled from the instruction
+    instructions: [singular-or-plural]
+    work: {title: Serenade for piano, composer: 'Example, Anna, 1770-'}
+    expect: {preferred_title: Serenade}
+
+  - name: another entry that differs only in its publisher shows no second work
+    source: Model-labelled from the instruction
+    instructions: [singular-or-plural]
+    work: {title: Serenade for flute, composer: 'Example, Anna', publisher: Durand}
+    others: [{title: Serenade for flute, composer: 'Example, Anna', publisher: Leduc}]
+    expect: {preferred_title: Serenade, assumes: [several_works=no, opus, key]}
+
+  - name: the draft does not gather one work under its type's plural
+    source: Model-labelled from the instruction
+    instructions: [singular-or-plural]
+    edition: '2008'
+    work: {title: Serenade for flute, several_works: false}
+    expect: {access_point: 'Serenade, flute'}
+
+  - name: the only quartet among many known works is singular
+    source: Model-labelled from the instruction
+    instructions: [singular-or-plural]
+    work: {title: 'String quartet in E minor, op. 83', composer: 'Elgar, Edward, 1857-1934'}
+    expect: {preferred_title: Quartet}
