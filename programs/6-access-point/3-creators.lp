@@ -28,7 +28,7 @@ responsible(W, I, Name) :- listed(W, creators, I, Name), not adaptation(W).
 %  instruction: one-creator
 %  means: Every work in the contents is by {Name}.
 responsible(W, 1, Name) :-
-    collective(W), first_member(W, First), stated(First, composer, Name), not names_anyone(W),
+    compilation(W), first_member(W, First), stated(First, composer, Name), not names_anyone(W),
     #count { Member : contains(W, Member), not stated(Member, composer, Name) } = 0.
 
 %! creator-throughout
@@ -241,8 +241,8 @@ recorded(W, creator, I, Name) :- creator(W, I, Name), not part(W, _).
 %  instruction: one-creator
 %  means: The composer's name was given for {W}.
 composer_typed_for(W) :- described(W).
-composer_typed_for(W) :- described(Part), whole(Part, W), not stated(Part, composer, _).
-composer_typed_for(W) :- contains(Other, W), not stated(Other, composer, _).
+composer_typed_for(W) :- described(Part), whole(Part, W), stated(W, composer, Name), not stated(Part, composer, Name).
+composer_typed_for(W) :- contains(Other, W), stated(W, composer, Name), not stated(Other, composer, Name).
 composer_typed_for(W) :- under_composer(_, W).
 
 %! assume-composer

@@ -34,8 +34,7 @@ score(W, Score) :-
 %  instruction: vocal-scores
 %  says: In a vocal score, {At} tells of the reduction, and not of the work's own medium.
 discounted(W, medium, At) :-
-    own_vocal_score(W), clue(W, medium, _, At, _), At = at(title, P), named(W, title, P, _, Medium, _),
-    family(Medium, keyboard).
+    own_vocal_score(W), named(W, title, P, _, Medium, _), family(Medium, keyboard), At = at(title, P).
 
 %! own-vocal-score
 %  instruction: vocal-scores

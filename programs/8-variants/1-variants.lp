@@ -54,7 +54,7 @@ recorded(W, variant_title(S), 0, title(S)) :- variant(W, S).
 %! record-variant-as-filed
 %  instruction: variant-access-point
 %  means: The variant title is the basis of a variant access point.
-recorded(W, title(S), 0, Title) :- omitted_article(W, S, Title), S != new_title.
+recorded(W, title(S), 0, Title) :- omitted_article(W, S, Title).
 
 %! variant-heading-title
 %  instruction: variant-access-point
@@ -162,7 +162,7 @@ has_songs(W) :- contains(W, Member), collected_as(Member, song).
 %  instruction: alternative-names
 %  means: The {Element} follows.
 in_heading(W, larger_work, Place, Element) :-
-    written_for(W, _), recorded(W, Element, _, _), (Element, Place) = ((movement, 1); (relation, 2); (distinction, 3)).
+    recorded(W, Element, _, _), (Element, Place) = ((movement, 1); (relation, 2); (distinction, 3)).
 
 %! alternative-name
 %  instruction: alternative-names

@@ -18,7 +18,7 @@ cases:
     work: {title: Sonata, several_works: true}
     expect:
       access_point: Sonatas
-      assumes: [medium, opus, key]
+      assumes: [medium=none, opus=none, key=none]
       does_not_apply: [add-medium, add-number, add-key]
 
   - name: 'additions: a set has no one key'
@@ -357,6 +357,7 @@ cases:
     expect:
       access_point: Example, Anna. Sonatas, piano
       problems: [conflict]
+      applies: [conflict-found, order-for-generic-titles]
       does_not_apply: [add-to-generic-title]
 
   - name: 'additions: a form does not break it'
@@ -524,6 +525,7 @@ cases:
     expect:
       access_point: Example, Anna. Winter dreams
       problems: [conflict]
+      says: [told apart by their form]
       applies: [conflict-needs-form]
       does_not_apply: [conflict-needs-fact]
 
@@ -731,3 +733,9 @@ cases:
     work: {title: Sonatas for flute, composer: 'Example, Anna', year: 1950}
     others: [{title: Sonatas for flute, composer: 'Example, Anna', year: 1960}]
     expect: {applies: [add-to-generic-title], does_not_apply: [add-to-distinctive-title]}
+
+  - name: a liturgical text named after the numbers does not imply the medium of a cantata
+    source: Model-labelled from the instruction
+    instructions: [medium-implied]
+    work: {title: 'Cantata for soprano and organ, op. 5 Magnificat', several_works: yes}
+    expect: {access_point: 'Cantatas, soprano, organ, op. 5'}

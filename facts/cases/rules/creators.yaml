@@ -237,7 +237,10 @@ cases:
   - name: Listed excerpts from a pasticcio
     instructions: [pasticcio-excerpts]
     work: {part_of: {original_title: Orlando, kind: pasticcio}, contents: [No. 1, No. 2]}
-    expect: {access_points: [Orlando]}
+    expect:
+      access_points: [Orlando]
+      applies: [heading-of-pasticcio, heading-of-title-alone]
+      does_not_apply: [heading-of-whole, heading-of-work]
     editions:
       "2012": {access_points: [Orlando]}
 
@@ -404,7 +407,11 @@ cases:
       composer: 'Example, Anna'
       kind: cadenza
       written_for: {title: Fidelio, composer: Beethoven, original_title: Fidelio}
-    expect: {access_point: 'Example, Anna. Winter thoughts', assumes: [original_title]}
+    expect:
+      access_point: Example, Anna. Winter thoughts
+      assumes: [original_title]
+      applies: [composer-of-cadenza]
+      does_not_apply: [assume-composer]
 
   - name: an ambiguous name outside the access point is no problem
     source: Model-labelled from the instruction
@@ -414,7 +421,7 @@ cases:
       composer: 'Example, Anna'
       kind: cadenza
       written_for: {title: Winterlied, composer: Strauss}
-    expect: {access_point: 'Example, Anna. Winter thoughts', problems: []}
+    expect: {access_point: 'Example, Anna. Winter thoughts', problems: [], does_not_apply: [composer-ambiguous]}
 
   - name: music with words cites its own instruction
     source: Model-labelled from the instruction
@@ -481,3 +488,211 @@ cases:
     instructions: [musical-access-point]
     work: {title: Winter ferry, kind: legal}
     expect: {error: instructions of their own, problems: [kind]}
+
+  # Which instruction names the composer.
+  - name: music for a play cites its own instruction, though it has words
+    source: Model-labelled from the instruction
+    instructions: [incidental-music]
+    work: {original_title: Orlando, kind: incidental, composer: 'Ames, Ada', writer: 'Bell, Ben'}
+    expect:
+      access_point: Ames, Ada. Orlando
+      applies: [composer-of-incidental-music]
+      does_not_apply: [music-with-words]
+
+  - name: a ballet cites its own instruction, though it has a scenario
+    source: Model-labelled from the instruction
+    instructions: [ballets]
+    work: {original_title: Orlando, kind: ballet, composer: 'Ames, Ada', writer: 'Bell, Ben'}
+    expect: {access_point: 'Ames, Ada. Orlando', applies: [composer-of-ballet], does_not_apply: [music-with-words]}
+
+  - name: an opera cites the instruction for words and music
+    source: Model-labelled from the instruction
+    instructions: [words-and-music]
+    work: {original_title: Orlando, composer: 'Ames, Ada', writer: 'Bell, Ben'}
+    expect: {access_point: 'Ames, Ada. Orlando', applies: [composer-not-writer, music-with-words]}
+
+  - name: a libretto is not music with words
+    source: Model-labelled from the instruction
+    instructions: [librettos]
+    work: {original_title: Orlando, kind: libretto, writer: 'Bell, Ben'}
+    expect: {access_point: 'Bell, Ben. Orlando', applies: [sole-creator], does_not_apply: [music-with-words]}
+
+  - name: a new pasticcio by one composer cites its own instruction
+    source: Model-labelled from the instruction
+    instructions: [pasticcios]
+    work: {original_title: Orlando, kind: pasticcio, newly_composed: yes, composer: 'Ames, Ada'}
+    expect: {access_point: 'Ames, Ada. Orlando', applies: [pasticcio-of-new-music]}
+
+  - name: an excerpt from a pasticcio cites its own instruction
+    source: Model-labelled from the instruction
+    instructions: [pasticcio-excerpts]
+    work: {title: Moonrise, composer: 'Ames, Ada', part_of: {original_title: Orlando, kind: pasticcio}}
+    expect: {access_point: 'Ames, Ada. Moonrise', applies: [composer-of-excerpt]}
+
+  # A composer whom two instructions name is named once.
+  - name: a new pasticcio with a librettist names its composer once
+    source: Model-labelled from the instruction
+    instructions: [pasticcios, words-and-music]
+    work: {original_title: Orlando, kind: pasticcio, newly_composed: yes, composer: 'Ames, Ada', writer: 'Bell, Ben'}
+    expect: {access_point: 'Ames, Ada. Orlando'}
+
+  - name: a ballet from a pasticcio names its composer once
+    source: Model-labelled from the instruction
+    instructions: [pasticcio-excerpts, ballets]
+    work: {title: Moonrise, kind: ballet, composer: 'Ames, Ada', part_of: {original_title: Orlando, kind: pasticcio}}
+    expect: {access_point: 'Ames, Ada. Moonrise'}
+
+  - name: incidental music from a pasticcio names its composer once
+    source: Model-labelled from the instruction
+    instructions: [pasticcio-excerpts, incidental-music]
+    work: {title: Moonrise, kind: incidental, composer: 'Ames, Ada', part_of: {original_title: Orlando, kind: pasticcio}}
+    expect: {access_point: 'Ames, Ada. Moonrise'}
+
+  # Names between wholes, parts and contents.
+  - name: a part by another hand goes under the composer of the whole
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    work: {title: Moonrise, composer: 'Bell, Ben', part_of: {original_title: Orlando, composer: 'Ames, Ada'}}
+    expect: {access_point: 'Ames, Ada. Orlando. Moonrise', all_variants: ['Ames, Ada. Moonrise']}
+
+  - name: the maker of one part gives a film no creator
+    source: Model-labelled from the instruction
+    instructions: [motion-pictures]
+    work: {title: Moonrise, creators: ['Bell, Ben'], part_of: {original_title: Orlando, kind: film}}
+    expect: {access_point: Orlando. Moonrise}
+
+  - name: a film of several makers has no name before its variant either
+    source: Model-labelled from the instruction
+    instructions: [motion-pictures, collaborations]
+    work: {original_title: Orlando, kind: film, creators: ['Ames, Ada', 'Bell, Ben'], variant_titles: [Roland]}
+    expect: {access_point: Orlando, all_variants: [Roland]}
+
+  - name: an adaptation in a compilation goes under its adapter alone
+    source: Model-labelled from the instruction
+    instructions: [adaptations]
+    work:
+      creators: ['Ames, Ada']
+      contents: [Orlando, {title: Moonrise, alteration: paraphrase, adapters: ['Bell, Ben']}]
+    expect: {access_points: ['Ames, Ada. Orlando', 'Bell, Ben. Moonrise']}
+
+  - name: a paraphrase with orchestra may still be in a reduction
+    source: Model-labelled from the instruction
+    instructions: [adaptations]
+    work: {title: 'Moonrise : for piano and orchestra', alteration: paraphrase, adapters: ['Bell, Ben']}
+    expect: {access_point: 'Bell, Ben. Moonrise', says: [ensemble reduced for piano]}
+
+  - name: a compilation known by its title goes under the composer of all its works
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    work:
+      title: Evenings at home
+      known_by_title: yes
+      contents: [{title: Moonrise, composer: 'Ames, Ada'}, {title: Orlando, composer: 'Ames, Ada'}]
+    expect: {access_points: ['Ames, Ada. Evenings at home']}
+
+  - name: the composer of cadenzas is not taken for that of the concertos
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    work: {title: Cadenzas, kind: cadenza, composer: 'Bell, Ben', written_for: {title: Complete concertos}}
+    expect: {all_variants: [Concertos. Cadenzas]}
+
+  - name: the parts of one excerpt from a pasticcio are identified one by one
+    source: Model-labelled from the instruction
+    instructions: [pasticcio-excerpts, several-parts]
+    work:
+      contents: [Moonrise, Dawn]
+      part_of: {title: Winter dreams, composer: 'Ames, Ada', part_of: {original_title: Orlando, kind: pasticcio}}
+    expect: {access_points: ['Ames, Ada. Winter dreams. Moonrise', 'Ames, Ada. Winter dreams. Dawn']}
+
+  # Names that the table of composers completes.
+  - name: the completed name of the whole work's other composer is an assumption
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    known_works: no
+    work: {original_title: Moonrise, composer: 'Bell, Ben', part_of: {original_title: Orlando, composer: Beethoven}}
+    expect: {access_point: 'Beethoven, Ludwig van, 1770-1827. Orlando. Moonrise', assumes: [composer]}
+
+  - name: the part's full name settles the surname given for the whole
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    known_works: no
+    work:
+      original_title: Moonrise
+      composer: Beethoven, Ludwig van, 1770-1827
+      part_of: {original_title: Orlando, composer: Beethoven}
+    expect: {access_point: 'Beethoven, Ludwig van, 1770-1827. Orlando. Moonrise', assumes: []}
+
+  - name: an ambiguous name in another composer's compilation is a problem
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    known_works: no
+    work: {composer: 'Ames, Ada', contents: [{title: Orlando, composer: Strauss}, Moonrise]}
+    expect: {access_points: [Strauss. Orlando, 'Ames, Ada. Moonrise'], problems: [composer]}
+
+  - name: the compilation's full name settles the surname given for one work
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    known_works: no
+    work:
+      composer: Beethoven, Ludwig van, 1770-1827
+      complete: no
+      contents: [{original_title: Orlando, composer: Beethoven}, {original_title: Moonrise}]
+    expect: {assumes: []}
+
+  - name: the whole of the music that a cadenza is for raises no question of its composer
+    source: Model-labelled from the instruction
+    instructions: [one-creator]
+    known_works: no
+    work:
+      original_title: Winter thoughts
+      kind: cadenza
+      composer: Bell, Ben
+      written_for: {original_title: Moonrise, part_of: {original_title: Orlando, composer: Beethoven}}
+    expect: {access_point: 'Bell, Ben. Winter thoughts', does_not_apply: [assume-composer, composer-typed-for]}
+
+  # Putting the access point together.
+  - name: a film's established title stands alone
+    source: Model-labelled from the instruction
+    instructions: [established-heading, motion-pictures]
+    work: {title: Orlando, kind: film, established: Orlando (Motion picture)}
+    expect: {access_point: Orlando (Motion picture)}
+
+  - name: established excerpts from a pasticcio do not repeat its title
+    source: Model-labelled from the instruction
+    instructions: [established-heading, pasticcio-excerpts]
+    work: {established: '$a Orlando. $k Selections', complete: no, part_of: {original_title: Orlando, kind: pasticcio}}
+    expect: {access_point: Orlando. Selections}
+
+  - name: a libretto under its composer does not take its writer's name
+    source: Model-labelled from the instruction
+    instructions: [struck-librettos]
+    options: [libretto-under-composer]
+    work:
+      title: Roland
+      kind: libretto
+      writer: Bell, Ben
+      written_for: {original_title: Orlando, composer: 'Ames, Ada'}
+    expect: {access_points: ['Ames, Ada. Orlando. Libretto']}
+
+  - name: excerpts within complete works have no access points of their own
+    source: Model-labelled from the instruction
+    instructions: [parts-access-points]
+    work:
+      composer: Ames, Ada
+      complete: works
+      contents: [Winter dreams, {part_of: {original_title: Orlando}, contents: [Moonrise, Dawn]}]
+    expect: {access_points: ['Ames, Ada. Works']}
+
+  - name: a work with all its parts is one entry of a compilation
+    source: Model-labelled from the instruction
+    instructions: [parts-access-points]
+    work:
+      composer: Ames, Ada
+      contents: [Winter dreams, {part_of: {original_title: Orlando}, contents: [Moonrise, Dawn], complete: yes}]
+    expect: {access_points: ['Ames, Ada. Winter dreams', 'Ames, Ada. Orlando']}
+
+  - name: a work with only an early source's title after 1500 has no title
+    source: Model-labelled from the instruction
+    instructions: [musical-access-point]
+    work: {manuscript_title: Orlando, year: 1700}
+    expect: {error: No title can be chosen, problems: [title]}

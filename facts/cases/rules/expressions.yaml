@@ -328,3 +328,112 @@ cases:
     instructions: [arrangements]
     work: {title: Winter ferry, arranged: no, arranged_for: band}
     expect: {error: Correct one, problems: [arranged]}
+
+  # The cataloguer's word against the title's.
+  - name: a version for another instrument may be stated to be the composer's own
+    source: Model-labelled from the instruction
+    instructions: [arrangements, arranged-popular]
+    work: {title: 'Winter ferry : viola version', idiom: popular, medium: 'voice, piano', arranged: no}
+    expect: {access_point: Winter ferry}
+
+  - name: a part may be stated not to be arranged, whatever follows its whole
+    source: Model-labelled from the instruction
+    instructions: [arrangements]
+    work: {title: 'Moonrise : from Orlando, arranged for band', arranged: no}
+    expect: {access_point: Orlando. Moonrise}
+
+  - name: a concerto's piano score may be stated not to be arranged
+    source: Model-labelled from the instruction
+    instructions: [arrangements]
+    work: {title: 'Violinkonzert Nr. 2 : Klavierauszug', arranged: no}
+    expect: {access_point: 'Concertos, violin, orchestra, no. 2', all_variants: []}
+
+  - name: the piano score of a mass is a vocal score
+    source: Model-labelled from the instruction
+    instructions: [vocal-scores]
+    work: {title: 'Messe Nr. 2 : Klavierauszug'}
+    expect: {access_point: 'Masses, no. 2. Vocal score'}
+
+  # Popular music.
+  - name: popular choral music for band is arranged
+    source: Model-labelled from the instruction
+    instructions: [arranged-popular]
+    work: {broad_medium: choral_music, complete: yes, idiom: popular, arranged_for: band}
+    expect: {access_point: Choral music; arranged, problems: []}
+
+  - name: an unknown instrument does not hold up an arrangement of art music
+    source: Model-labelled from the instruction
+    instructions: [arranged-art-music]
+    work: {title: Winter ferry, idiom: art, arranged_for: blorps}
+    expect: {access_point: Winter ferry; arranged, problems: []}
+
+  - name: a band that is only added to a popular song makes no arrangement
+    source: Model-labelled from the instruction
+    instructions: [arranged-popular, added-accompaniment]
+    work: {title: Winter ferry, idiom: popular, medium: voice, arranged_for: band, added_accompaniment: yes}
+    expect: {access_point: Winter ferry}
+
+  # The keyboard of a vocal score.
+  - name: a vocal score keeps the medium of the work and loses that of the reduction
+    source: Model-labelled from the instruction
+    instructions: [vocal-scores]
+    work: {title: 'Cantata no. 2 for soprano and orchestra : with piano accompaniment', score: vocal_score}
+    expect: {access_point: 'Cantatas, soprano, orchestra, no. 2. Vocal score'}
+
+  - name: the piano of a record's vocal score is not the work's medium
+    source: Model-made record, model-labelled
+    instructions: [vocal-scores]
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aMass no. 2, op. 9 :$bwith piano accompaniment
+      =300  \\$a1 vocal score (80 pages)
+    expect: {access_point: 'Example, Anna, 1840-1890. Masses, no. 2, op. 9. Vocal score', medium: ''}
+
+  - name: the organ stays when the record's vocal score is stated to be a chorus score
+    source: Model-made record, model-labelled
+    instructions: [vocal-scores]
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aCantata no. 2 for mixed voices and organ, op. 9
+      =300  \\$a1 vocal score (20 pages)
+    work: {score: chorus_score}
+    expect: {access_point: 'Example, Anna, 1840-1890. Cantatas, mixed voices, organ, no. 2, op. 9. Chorus score'}
+
+  - name: the organ stays when the subject heading shows that nothing was reduced
+    source: Model-made record, model-labelled
+    instructions: [vocal-scores]
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aAria no. 2 for soprano and organ, op. 9
+      =300  \\$a1 vocal score (20 pages)
+      =650  \0$aSacred songs (High voice) with organ.
+    expect:
+      access_point: Example, Anna, 1840-1890. Arias, soprano, organ, no. 2, op. 9
+      does_not_apply: [own-vocal-score]
+
+  - name: a recording is no vocal score, and keeps its piano
+    source: Model-made record, model-labelled
+    instructions: [vocal-scores]
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aCantata no. 2 for soprano and piano, op. 9 :$bvocal score
+      =300  \\$a1 audio disc +$e1 vocal score (20 pages)
+      =500  \\$aVocal score.
+    expect: {access_point: 'Example, Anna, 1840-1890. Cantatas, soprano, piano, no. 2, op. 9'}
+
+  # Additions that pass to the contents.
+  - name: each work among the composer's sketches takes the word after its title
+    source: Model-labelled from the instruction
+    instructions: [sketches]
+    work: {composer: 'Ames, Ada', sketches: yes, contents: [Moonrise, Orlando]}
+    expect: {access_points: ['Ames, Ada. Moonrise. Sketches', 'Ames, Ada. Orlando. Sketches']}
+
+  - name: one language is assumed to be a translation from an unknown one
+    source: Model-labelled from the instruction
+    instructions: [translations]
+    work: {original_title: Orlando, languages: [German]}
+    expect: {access_point: Orlando. German, assumes: [original_language=none]}

@@ -292,7 +292,7 @@ cases:
     work: {title: Sonata for violin and bass, several_works: true, year: 1779}
     expect:
       access_point: Sonatas, violin, continuo
-      assumes: [medium, opus, key]
+      assumes: [medium=none, opus, key]
 
   - name: 'medium: a later bass line'
     source: Model-labelled from the instruction
@@ -392,7 +392,7 @@ cases:
     work: {title: Suite for strings, several_works: true}
     expect:
       access_point: Suites, strings
-      assumes: [medium, opus, key]
+      assumes: [medium=none, opus, key]
 
   - name: 'medium: strings beside a soloist'
     source: Model-labelled from the instruction
@@ -508,7 +508,7 @@ cases:
     work: {title: String quintet, several_works: true}
     expect:
       access_point: Quintets, violins (2), violas (2), cello
-      assumes: [medium, opus, key]
+      assumes: [medium=none, opus, key]
 
   - name: 'medium: such a combination, not added'
     source: Model-labelled from the instruction
@@ -587,7 +587,7 @@ cases:
     work: {title: Suite for trombone trio, several_works: true}
     expect:
       access_point: Suites, trombones (3)
-      assumes: [medium, opus, key]
+      assumes: [medium=none, opus, key]
 
   - name: 'medium: such an ensemble, not added'
     source: Model-labelled from the instruction
@@ -831,7 +831,7 @@ cases:
     work: {title: Cantata for chorus and organ, several_works: true}
     expect:
       access_point: Cantatas, mixed voices, organ
-      assumes: [medium, opus, key]
+      assumes: [medium=none, opus, key]
 
   - name: 'medium: a chorus that is not added'
     source: Model-labelled from the instruction
@@ -1033,7 +1033,7 @@ cases:
     work: {title: Concerto for violin and piano, several_works: true}
     expect:
       access_point: Concertos, violin, orchestra; arranged
-      assumes: [arranged, opus, key]
+      assumes: [arranged=yes, opus=none, key=none]
 
   - name: 'medium: a piano reduction, stated'
     source: Model-labelled from the instruction
@@ -1081,7 +1081,7 @@ cases:
     work: {title: Violin sonata, several_works: true}
     expect:
       access_point: Sonatas, violin, piano
-      assumes: [accompanied, opus, key]
+      assumes: [accompanied=yes, opus, key]
 
   - name: 'medium: a baroque flute sonata'
     source: Model-labelled from the instruction
@@ -1269,7 +1269,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [hands]
     work: Suite for guitar duo and piano
-    expect: {access_point: 'Suites, piano, guitars (2)'}
+    expect: {access_point: 'Suites, piano, guitars (2)', fields: ['382  01$aguitar$n2$apiano$n1$s3$2lcmpt']}
 
   - name: 'medium: only the duet shares its keyboard'
     source: Model-labelled from the instruction
@@ -1323,7 +1323,10 @@ cases:
     source: Model-labelled from the instruction
     instructions: [hands]
     work: {title: Sonata for four hands, composer: 'Galuppi, Baldassare, 1706-1785', several_works: true}
-    expect: {access_point: 'Galuppi, Baldassare, 1706-1785. Sonatas, harpsichord, 4 hands'}
+    expect:
+      access_point: Galuppi, Baldassare, 1706-1785. Sonatas, harpsichord, 4 hands
+      assumes: [medium=none, opus, key]
+      says: [it is taken to be the harpsichord]
 
   - name: 'medium: hands at a keyboard instrument'
     source: Model-labelled from the instruction

@@ -231,7 +231,7 @@ cases:
     source: Model-labelled from the instruction
     instructions: [index-number]
     work: {title: 'Winter dreams no. 2 : symphony', composer: 'Haydn, Joseph, 1732-1809'}
-    expect: {access_point: 'Haydn, Joseph, 1732-1809. Winter dreams, no. 2'}
+    expect: {access_point: 'Haydn, Joseph, 1732-1809. Winter dreams, no. 2', index: ''}
 
   - name: 'number and key: but a given index number wins'
     source: Model-labelled from the instruction
@@ -314,7 +314,7 @@ cases:
     work: {title: 'Symphony, K. 385', several_works: true}
     expect:
       access_point: Symphonies, K. 385
-      assumes: [index, key]
+      assumes: [index=none, key]
 
   - name: 'number and key: such an index, stated'
     source: Model-labelled from the instruction
@@ -475,3 +475,40 @@ cases:
     instructions: [record-key]
     work: {title: Sonata in C minor, mode: major}
     expect: {error: Correct one, problems: [mode]}
+
+  - name: an index number that displaces nothing follows the serial number
+    source: Model-labelled from the instruction
+    instructions: [index-number, serial-number]
+    known_works: no
+    work: {title: 'Piano sonata no. 2 in F minor, WoO 47', composer: 'Beethoven, Ludwig van, 1770-1827'}
+    expect: {subfields: '$a Sonatas, $m piano, $n no. 2, WoO 47, $r F minor'}
+
+  - name: an unknown index gives way to a serial number
+    source: Model-labelled from the instruction
+    instructions: [index-number]
+    work: {title: 'Symphony no. 35, K. 385'}
+    expect: {access_point: 'Symphonies, no. 35', assumes: [key]}
+
+  - name: a confirmed work that has no index number is not asked for one
+    source: Model-labelled from the instruction
+    instructions: [index-number]
+    work: {title: 'Sonata in E minor for violin and guitar, op. 3, no. 6', composer: 'Paganini, Nicolò, 1782-1840'}
+    expect: {problems: []}
+
+  - name: a church mode agrees with a mode stated to be neither
+    source: Model-labelled from the instruction
+    instructions: [record-key]
+    work: {title: Toccata for organ in D dorian, mode: neither, several_works: yes}
+    expect: {access_point: 'Toccatas, organ, D', problems: []}
+
+  - name: a parallel title confirms that a small letter is minor
+    source: Model-labelled from the instruction
+    instructions: [record-key]
+    work: Sinfonie Nr. 2 in d = Symphony no. 2 in D minor
+    expect: {key: D minor, assumes: []}
+
+  - name: a parallel title confirms that a capital is major
+    source: Model-labelled from the instruction
+    instructions: [record-key]
+    work: Sinfonie Nr. 2 in D = Symphony no. 2 in D major
+    expect: {key: D major, assumes: []}

@@ -6,11 +6,11 @@ cases:
     work: {original_title: Orlando, composer: "Ames, Ada", variant_titles: [The mad knight]}
     expect:
       variant_titles: [The mad knight]
-      variants: ["Ames, Ada. The mad knight"]
+      all_variants: ["Ames, Ada. The mad knight"]
       not: ["Ames, Ada. Mad knight"]
       problems: []
     editions:
-      "2008": {variants: ["Ames, Ada. Mad knight"], not: ["Ames, Ada. The mad knight"]}
+      "2008": {all_variants: ["Ames, Ada. Mad knight"], not: ["Ames, Ada. The mad knight"]}
 
   - name: A variant loses its article under lc-pcc
     instructions: [variant-access-point]
@@ -21,7 +21,7 @@ cases:
   - name: A work with one title has no variant
     instructions: [variant-titles]
     work: {title: Moonrise, composer: "Ames, Ada"}
-    expect: {variant_titles: [], variants: []}
+    expect: {all_variant_titles: [], all_variants: []}
 
   - name: A title that was not chosen
     instructions: [other-variant-titles]
@@ -42,7 +42,7 @@ cases:
     instructions: [variant-additions]
     work: {original_title: Orlando, composer: "Ames, Ada", variant_titles: [Moonrise]}
     others: [{title: Moonrise, composer: "Ames, Ada"}]
-    expect: {variants: ["Ames, Ada. Moonrise"], problems: [variant]}
+    expect: {variants: ["Ames, Ada. Moonrise"], problems: [variant], does_not_apply: [variant-told-by-year]}
 
   - name: A variant told by its year
     instructions: [variant-additions]
@@ -230,7 +230,7 @@ cases:
       variant_titles: [Snow thoughts]
       written_for: {title: Winterlied, composer: 'Other, Otto'}
     expect:
-      variants: ['Example, Anna. Snow thoughts', 'Other, Otto. Winterlied. Cadenza']
+      all_variants: ['Example, Anna. Snow thoughts', 'Other, Otto. Winterlied. Cadenza']
       does_not_apply: [alternative-name-language]
 
   - name: a variant of an anonymous work has no creator
@@ -292,3 +292,121 @@ cases:
     instructions: [other-variant-titles]
     work: {title: Sinfonia della notte, composer: 'Example, Anna', numbered_sequence: yes, serial: 3}
     expect: {variant_titles: [Sinfonia della notte]}
+
+  - name: the agency's choice to omit articles holds for a variant
+    source: Model-labelled from the instruction
+    instructions: [initial-article, variant-access-point]
+    options: [omit-article]
+    work: {original_title: Orlando, composer: 'Ames, Ada', variant_titles: [The mad knight]}
+    expect: {all_variants: ['Ames, Ada. Mad knight']}
+
+  - name: the works of a compilation bring no variant titles
+    source: Model-labelled from the instruction
+    instructions: [variant-titles]
+    work:
+      composer: Ames, Ada
+      contents:
+        - {original_title: Orlando, title: Roland, variant_titles: [The mad knight]}
+        - {title: Sinfonia della notte, numbered_sequence: yes, serial: 3}
+        - {title: Evenings at home, kind: compilation, form: Song, complete: yes}
+        - {title: Sämtliche Klavierwerke}
+    expect: {all_variant_titles: [], all_variants: []}
+
+  - name: a title that loses only its medium gives no variant
+    source: Model-labelled from the instruction
+    instructions: [other-variant-titles]
+    work: {title: Träume im Winter für Klavier, composer: 'Ames, Ada'}
+    expect: {access_point: 'Ames, Ada. Träume im Winter', all_variant_titles: [], all_variants: []}
+
+  - name: a nickname after the opus number gives no variant
+    source: Model-labelled from the instruction
+    instructions: [other-variant-titles]
+    work: {title: Sinfonie Nr. 3 op. 55 Winterabend, composer: 'Ames, Ada', numbered_sequence: yes}
+    expect: {access_point: 'Ames, Ada. Symphonies, no. 3, op. 55', all_variants: []}
+
+  - name: a compilation's title that only links two types is a variant
+    source: Model-labelled from the instruction
+    instructions: [variant-compilation]
+    work: {title: Arias from operas, composer: 'Ames, Ada', kind: compilation, form: Opera, complete: no}
+    expect: {access_point: 'Ames, Ada. Operas. Selections', all_variants: ['Ames, Ada. Arias from operas']}
+
+  - name: a part's variant keeps its ampersand
+    source: Model-labelled from the instruction
+    instructions: [variant-part]
+    work: {title: Winter march & dance, part_of: {original_title: Orlando, composer: 'Ames, Ada'}}
+    expect: {all_variants: ['Ames, Ada. Winter march & dance']}
+
+  - name: an anonymous play does not make its composer's overture anonymous
+    source: Model-labelled from the instruction
+    instructions: [variant-part]
+    work:
+      title: Overture
+      part_of: {original_title: Orlando, composer: 'Ames, Ada', kind: incidental, written_for: {title: Everyman}}
+    expect: {access_point: 'Ames, Ada. Orlando. Overture', all_variants: []}
+
+  - name: a piece called Cadenzas is not named through the work that it goes with
+    source: Model-labelled from the instruction
+    instructions: [alternative-name-cadenza]
+    work: {title: Cadenzas, composer: 'Bell, Ben', written_for: {original_title: Orlando, composer: 'Ames, Ada'}}
+    expect: {all_variants: []}
+
+  - name: two librettos for one opera are told apart by neither writer nor year
+    source: Model-labelled from the instruction
+    instructions: [alternative-name-libretto]
+    work:
+      title: Roland
+      kind: libretto
+      writer: Bell, Ben
+      year: 1901
+      written_for: {original_title: Orlando, composer: 'Ames, Ada'}
+    others:
+      - title: The mad knight
+        kind: libretto
+        writer: Cole, Cy
+        written_for: {original_title: Orlando, composer: 'Ames, Ada'}
+    expect: {all_variants: ['Ames, Ada. Orlando. Libretto']}
+
+  - name: the libretto of one opera in a collected set is in the singular
+    source: Model-labelled from the instruction
+    instructions: [alternative-name-libretto]
+    work:
+      title: Roland
+      kind: libretto
+      writer: Bell, Ben
+      written_for: {original_title: Orlando, part_of: {title: Complete operas, composer: 'Ames, Ada'}}
+    expect: {all_variants: ['Ames, Ada. Operas. Orlando. Libretto']}
+
+  - name: joint cadenzas are told by the first named
+    source: Model-labelled from the instruction
+    instructions: [collaborations, alternative-name-cadenza]
+    work:
+      title: Cadenzas
+      kind: cadenza
+      conflict: yes
+      creators: ['Bell, Ben', 'Cole, Cy']
+      written_for: {original_title: Orlando, composer: 'Ames, Ada'}
+    expect: {all_variants: ['Ames, Ada. Orlando. Cadenzas (Bell)']}
+
+  - name: joint cadenzas are told by their principal composer
+    source: Model-labelled from the instruction
+    instructions: [collaborations, alternative-name-cadenza]
+    work:
+      title: Cadenzas
+      kind: cadenza
+      conflict: yes
+      creators: ['Bell, Ben', 'Cole, Cy']
+      principal: ['Cole, Cy']
+      written_for: {original_title: Orlando, composer: 'Ames, Ada'}
+    expect: {all_variants: ['Ames, Ada. Orlando. Cadenzas (Cole)']}
+
+  - name: joint cadenzas are told by the first named in the first resource
+    source: Model-labelled from the instruction
+    instructions: [collaborations, alternative-name-cadenza]
+    work:
+      title: Cadenzas
+      kind: cadenza
+      conflict: yes
+      creators: ['Bell, Ben', 'Cole, Cy']
+      first_received: Cole, Cy
+      written_for: {original_title: Orlando, composer: 'Ames, Ada'}
+    expect: {all_variants: ['Ames, Ada. Orlando. Cadenzas (Cole)']}
