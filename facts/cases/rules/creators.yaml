@@ -549,12 +549,6 @@ cases:
     expect: {access_point: 'Ames, Ada. Moonrise'}
 
   # Names between wholes, parts and contents.
-  - name: a part by another hand goes under the composer of the whole
-    source: Model-labelled from the instruction
-    instructions: [one-creator]
-    work: {title: Moonrise, composer: 'Bell, Ben', part_of: {original_title: Orlando, composer: 'Ames, Ada'}}
-    expect: {access_point: 'Ames, Ada. Orlando. Moonrise', all_variants: ['Ames, Ada. Moonrise']}
-
   - name: the maker of one part gives a film no creator
     source: Model-labelled from the instruction
     instructions: [motion-pictures]

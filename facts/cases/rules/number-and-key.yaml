@@ -512,3 +512,9 @@ cases:
     instructions: [record-key]
     work: Sinfonie Nr. 2 in D = Symphony no. 2 in D major
     expect: {key: D major, assumes: []}
+
+  - name: a serial number from the known work, beside an opus number, may be an editor's
+    source: Model-labelled from the instruction
+    instructions: [serial-number, opus-number]
+    work: {title: 'Piano sonata, op. 82', composer: 'Albéniz, Isaac, 1860-1909'}
+    expect: {subfields: '$a Sonatas, $m piano, $n no. 5, op. 82, $r G♭ major', says: ["It may be an editor's"]}

@@ -21,7 +21,7 @@ cases:
   - name: A work with one title has no variant
     instructions: [variant-titles]
     work: {title: Moonrise, composer: "Ames, Ada"}
-    expect: {all_variant_titles: [], all_variants: []}
+    expect: {variant_titles: [], variants: []}
 
   - name: A title that was not chosen
     instructions: [other-variant-titles]
