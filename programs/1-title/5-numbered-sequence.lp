@@ -54,4 +54,5 @@ often_numbered(Type) :- Type = (symphony; sonata; concerto; quartet).
 %  instruction: numbered-sequence
 %  says: The work belongs to a numbered sequence, but its number is not given. State the serial number.
 problem(W, serial) :-
-    sequence_word(W, _), not recorded(W, number, _, _), not compilation(W), not stated(W, established, _).
+    sequence_word(W, _), not recorded(W, number, _, _), not compilation(W), not stated(W, established, _),
+    not problem(W, index).

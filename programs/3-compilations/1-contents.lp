@@ -243,7 +243,14 @@ claims_complete(W) :-
 %! one-volume
 %  instruction: compilations
 %  means: The title gives a volume number.
-one_volume(W) :- phrase(W, title, _, _, (serial; cardinal; roman), _).
+one_volume(W) :- phrase(W, title, P, _, (serial; cardinal; roman), _), not counts_them_all(W, P).
+
+%! count-of-them-all
+%  instruction: compilations
+%  means: Phrase {P} stands between "complete" and a type in the plural, so it counts the works.
+counts_them_all(W, P) :-
+    phrase(W, title, P, _, cardinal, _), phrase(W, title, P - 1, _, complete, _),
+    phrase(W, title, Q, proper, type, form(_, plural)), P < Q.
 
 %! treated-as-incomplete
 %  instruction: compilations

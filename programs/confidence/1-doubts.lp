@@ -63,7 +63,7 @@ safe(W, several_works) :-
 %  says: No opus or index number is given. Look for one, since it would be added.
 doubt(W, number, none) :-
     single_generic(W), unsettled(W), not cited_by_number(W), not needs_no_opus(W), not problem(W, index),
-    not fully_known(W).
+    not fully_known(W), not first_of_own(W, _).
 
 %! cited-by-number
 %  instruction: confidence

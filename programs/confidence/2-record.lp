@@ -205,7 +205,7 @@ doubt(W, complete, none) :- beyond_claim(W), word(W, _, complete, _), not stated
 doubt(W, form, none) :-
     together(W), other_item(W, Type), not one_type(W, Type), subject_type(W, S, Type), not other_subject(W, Type),
     not untyped_subject(W), M = #min { Item : contains(W, Item), item_type(Item, Other), Other != Type },
-    lists(W, M, Field).
+    lists(W, M, Field), not all_works(W).
 
 %! doubt-record-arranged-works
 %  instruction: confidence

@@ -96,7 +96,8 @@ doubt(W, part_of, none) :-
 %! doubt-several-fit
 %  instruction: confidence
 %  says: Several known works fit. One is {Work}.
-doubt(W, known_work, if(known_work, K)) :- several_fit(W), best_fit(W, K), known(W, K, Work), not many_alike(W, _).
+doubt(W, known_work, if(known_work, K)) :-
+    several_fit(W), best_fit(W, K), known(W, K, Work), not many_alike(W, _), not anthology(W).
 
 %! doubt-many-fit
 %  instruction: confidence

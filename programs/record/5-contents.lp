@@ -127,6 +127,8 @@ for_several(W, 76, Field) :-
 %  says: {Field} has a type in the plural, and the numbers of several works.
 for_several(W, 76, Field) :-
     plural_title(W), #count { N : own_number(W, opus(N, none)); P : further_number(W, P) } > 1, Field = field(245).
+for_several(W, 76, Field) :-
+    plural_title(W), taken(W, title, O, _, _, index), sign(W, title, O, several), Field = field(245).
 
 %! index-number-in-list
 %  instruction: reading-record
@@ -411,6 +413,9 @@ first_title_only(W) :- anthology(W), noted(W, several_titles, _).
 %  instruction: reading-record
 %  means: {At} belongs to one of the works, and not to the compilation.
 discounted(W, Kind, At) :- anthology(W), clue(W, Kind, _, At, _), Kind != medium.
+discounted(W, Kind, At) :-
+    noted(W, record, _), stated(W, kind, compilation), phrase(W, title, _, proper, type, form(_, singular)),
+    clue(W, Kind, _, At, _), Kind != medium.
 discounted(W, medium, At) :- first_title_only(W), clue(W, medium, _, At, _), At = at(title, _).
 discounted(W, medium, At) :-
     anthology(W), for_voices(W, _), clue(W, medium, _, At, _), At = at(title, P), phrase(W, title, P, other, _, _).

@@ -53,7 +53,8 @@ def _phrase(field: str, words: Words, context: Context) -> Phrase | None:
         name = found.senses[0].value if found else None
         return Phrase("type", 0, found.end, ("form", name.term, "singular"), name=name) if found and name else None
     number = numbers.number_at(words, 0, any_language=True)
-    return numbers.serial_at(words, 0) or (numbers.numbered(words, 0, "number", number) if number else None)
+    serial = numbers.serial_at(words, 0, stated=field == "serial")
+    return serial or (numbers.numbered(words, 0, "number", number) if number else None)
 
 
 def _as_typed(field: str, words: Words, context: Context) -> Phrase:

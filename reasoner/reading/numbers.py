@@ -105,7 +105,7 @@ def numbered(words: Words, start: int, caption: str, number: Number) -> Phrase:
     return Phrase("serial", start, end, ("serial", caption, Text(number) if lettered else number.value))
 
 
-def serial_at(words: Words, place: int) -> Phrase | None:
+def serial_at(words: Words, place: int, *, stated: bool = False) -> Phrase | None:
     for caption in CAPTIONS:
         end = words.after(place, caption) or (caption == "number" and words[place].key == "#" and place + 1)
         if not end or words[end].pause or not (number := number_at(words, end, any_language=True)):
@@ -115,7 +115,7 @@ def serial_at(words: Words, place: int) -> Phrase | None:
         if (spelt or words[end].text == "I") and not (words.breaks_at(number.end) or "." in words[end].gap):
             continue
         if (spelt and caption == "number" and len(words[place].key) < 3 and "." not in words[end].gap) or (
-            not words[place].start and caption in ("set", "movement") and words.after(place, "type")
+            not (stated or words[place].start) and caption in ("set", "movement") and words.after(place, "type")
         ):
             continue
         phrase = numbered(words, place, caption, number)
@@ -221,13 +221,16 @@ def index_at(
                 continue
             period = "." if words[end].gap.startswith(".") or len(key) == 1 else ""
             citation, use, number = letters + period, "unknown", number + (found["second"] or "")
+        several = False
         while words[last].is_digits and words[last].gap in (", ", *_DASHES) and words.breaks_at(last + 1):
             if len(words[last].text) == 4 or words[last + 1].gap == " ":
                 break
+            # A dash makes a range, which may be one set; a single digit may be a place in the work.
+            several |= words[last].gap == ", " and len(words[last].text) > 1
             number, last = f"{number}{words[last].gap}{words[last].text}", last + 1
-        joined = words.after(last, "and") or (words[last].key == "&" and last + 1)
-        if several := joined and words[joined].is_digits and words.breaks_at(joined + 1):
-            number, last = f"{number}, {words[joined].text}", joined + 1
+        joined = words.after(last, "and") or (words[last].key in ("&", "+") and last + 1)
+        if joined and words[joined].is_digits and words.breaks_at(joined + 1):
+            number, last, several = f"{number}, {words[joined].text}", joined + 1, True
         number = re.sub(r"^(Anh|App|Suppl)\.? ?", r"\1. ", number)
         within, last = _within(words, last)
         text = f"{citation} {number}" + ("" if within == "none" else f", no. {within}")
@@ -237,7 +240,9 @@ def index_at(
 
 def _looks_like_index(words: Words, start: int, end: int, known: bool) -> bool:
     letters, following = "".join(token.text for token in words.tokens[start:end]), words[end]
-    if start == 0 or not (following.is_digits or known or (words[start].pause and not letters[1:].islower())):
+    if start == 0 and not (known and words[0].start and len(letters) > 1):
+        return False
+    if not (following.is_digits or known or (words[start].pause and not letters[1:].islower())):
         return False
     if end > start + 1:
         longest = 3 if words[start].pause and all("." in words[at].gap for at in range(start + 1, end + 1)) else 1

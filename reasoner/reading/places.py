@@ -157,9 +157,12 @@ def line_after_label(stretches: list[Words]) -> tuple[Words, int] | None:
         words, place = stretches[1], 0
     elif not place or not words[place].pause or not set("(\"'").isdisjoint(words[place].gap):
         return None
-    opening = words.after(place, "for", "in", "at", "of", "link", "from", "medium", "type", "number", "opus", "month")
+    opening = words.after(place, "for", "in", "at", "link", "from", "medium", "type", "number", "opus", "month")
+    # "Der" is an article as well as "of the".
+    opening = opening or (not words.after(place, "article") and words.after(place, "of"))
     is_line = any(words.after(at, "common", "article") for at in range(place, min(place + 5, words.count)))
-    is_line = is_line or (words.count - place > 1 and not any(words.found[place:]))
+    # Letters and a number, as in WoO 49, are no verse.
+    is_line = is_line or (words.count - place > 1 and not any(words.found[place:]) and not words[place + 1].is_digits)
     return (words, place) if is_line and words[place].text[:1].isupper() and not opening else None
 
 

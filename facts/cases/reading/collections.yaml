@@ -117,3 +117,21 @@ cases:
     policy: lc-pcc
     work: {title: "Fünf Lieder", composer: "Brahms, Johannes, 1833-1897"}
     expect: {does_not_apply: [collection-of-songs]}
+
+  - name: "collection: a count after the word complete is no volume number"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "The complete 32 piano sonatas", composer: "Example, Anna, 1840-1890"}
+    expect: {access_point: "Example, Anna, 1840-1890. Sonatas, piano"}
+
+  - name: "collection: a count before the word complete claims only so many"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "3 complete piano sonatas", composer: "Example, Anna, 1840-1890"}
+    expect: {access_point: "Example, Anna, 1840-1890. Sonatas, piano. Selections"}
+
+  - name: "collection: a number after the type and the word complete is a volume"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "Piano sonatas complete 2", composer: "Example, Anna, 1840-1890"}
+    expect: {access_point: "Example, Anna, 1840-1890. Sonatas, piano. Selections"}

@@ -439,3 +439,29 @@ cases:
   - name: "reading: the French basse is the known quartet's cello"
     work: {title: "Quatuor pour deux violons, alto et basse, op. 10", composer: "Debussy, Claude, 1862-1918"}
     expect: {does_not_apply: [arrangement]}
+
+  - name: "a first line after a label may open with an article that is also a preposition"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "Song : Der Mond steht über dem Wald", composer: "Example, Anna, 1840-1890"}
+    expect: {access_point: "Example, Anna, 1840-1890. Mond steht über dem Wald"}
+
+  - name: "an index number after a label is no first line"
+    source: Model-labelled
+    work: {title: "Rondo, WoO 49 : for piano", composer: "Beethoven, Ludwig van, 1770-1827"}
+    expect: {access_point: "Beethoven, Ludwig van, 1770-1827. Rondos, piano, WoO 49, A major"}
+
+  - name: "an index number between a label and a nickname is no first line"
+    source: Model-labelled
+    work: {title: "Rondo, WoO 49 : 'Little rondo'", composer: "Beethoven, Ludwig van, 1770-1827"}
+    expect: {access_point: "Beethoven, Ludwig van, 1770-1827. Rondos, piano, WoO 49, A major"}
+
+  - name: "a known index may open the words after a colon"
+    source: Model-labelled
+    work: {title: "River scenes, op. 4: RV 12"}
+    expect: {access_point: River scenes}
+
+  - name: "letters of no known index after a colon may name a part"
+    source: Model-labelled
+    work: {title: "River scenes, op. 4: Ferry 12"}
+    expect: {access_point: River scenes. Ferry 12}

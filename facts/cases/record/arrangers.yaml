@@ -481,3 +481,13 @@ cases:
       =650  \0$aOrgan music, Arranged.
     expect:
       access_point: Example, Anna, 1840-1890. Masses, no. 2
+
+  - name: "record: a two-piano score keeps the medium of the concerto"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aConcerto no. 2
+      =650  \0$aConcertos (Piano)$v2-piano scores.
+    expect: {access_point: "Example, Anna, 1840-1890. Concertos, piano, orchestra, no. 2; arranged"}

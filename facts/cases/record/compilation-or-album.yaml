@@ -184,3 +184,23 @@ cases:
     expect:
       access_points:
         - Example, Anna, 1840-1890. Piano music. Selections
+
+  - name: "record: a stated compilation takes no number or key from the one work in its title"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aPiano concerto no. 2 in D minor, op. 9
+    work: {kind: compilation}
+    expect: {access_point: "Example, Anna, 1840-1890. Concertos, piano, orchestra. Selections"}
+
+  - name: "record: a stated compilation keeps the opus of a title in the plural"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aPiano sonatas, op. 9
+    work: {kind: compilation}
+    expect: {does_not_apply: [first-work-is-not-the-whole]}

@@ -327,3 +327,12 @@ cases:
       =650  \0$aSymphonies$vScores.
     work: {title_original: yes}
     expect: {does_not_apply: [doubt-record-numbered-in-subtitle]}
+
+  - name: "record: a compilation is not asked which known work it is"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aBeethoven, Ludwig van,$d1770-1827.
+      =245  10$aPiano sonatas op. 13, op. 57, op. 110
+    expect: {access_point: "Beethoven, Ludwig van, 1770-1827. Sonatas, piano. Selections", does_not_apply: [doubt-several-fit]}

@@ -310,3 +310,15 @@ cases:
       =650  \0$aSongs with continuo.
       =650  \0$aIncidental music$vExcerpts.
     expect: {access_point: "Early, Otto, 1700-1760. Vocal music. Selections", doubts: [broad_medium]}
+
+  - name: "record: the types of the items do not matter to the complete works"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aPiano sonatas
+      =505  0\$aSonata no. 1, op. 2 -- Sonata no. 2, op. 5 -- Rondo, op. 9.
+      =650  \0$aSonatas (Piano)
+    work: {complete: works}
+    expect: {access_point: "Example, Anna, 1840-1890. Works", does_not_apply: [doubt-record-types-disagree]}

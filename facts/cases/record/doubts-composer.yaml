@@ -60,3 +60,14 @@ cases:
       =245  10$aLes lumières du port /$cAnna Example. La nuit / Cleo Test.
       =650  \0$aPiano music.
     expect: {access_point: "Example, Anna, 1840-1890. Lumières du port", doubts: [composer]}
+
+  - name: "record: no opus is asked for when the first work answers, and has one"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aTwo violin concertos
+      =505  0\$aConcerto no. 2 in D major, op. 5 / Example -- Concerto no. 1 in A minor, op. 3 / Sample.
+      =700  1\$aSample, Otto,$d1850-1900,$ecomposer.
+    expect: {applies: [first-work-of-main-composer], does_not_apply: [doubt-number-missing]}

@@ -415,3 +415,15 @@ cases:
     expect:
       access_point: Example, Anna, 1840-1890. Incidental music. Selections. Vocal scores
       doubts: []
+
+  - name: "record: a code for the original language may open its field"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =008  900101s1990    xx opa              eng d
+      =041  1\$hger
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aDie Lichter im Hafen
+      =650  \0$aOperas$vScores.
+    expect: {access_point: "Example, Anna, 1840-1890. Lichter im Hafen. English"}

@@ -582,3 +582,57 @@ cases:
       =650  \0$aSymphonies.
     expect:
       access_point: Example, Anna, 1840-1890. Symphonies. Selections
+
+  - name: "record: index numbers joined by an ampersand are several works"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aBach, Johann Sebastian,$d1685-1750.
+      =245  10$aCantatas BWV 82 & 56
+    expect: {access_point: "Bach, Johann Sebastian, 1685-1750. Cantatas. Selections"}
+
+  - name: "record: index numbers joined by a comma are several works"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aBach, Johann Sebastian,$d1685-1750.
+      =245  10$aCantatas BWV 82, 56
+    expect: {access_point: "Bach, Johann Sebastian, 1685-1750. Cantatas. Selections"}
+
+  - name: "record: index numbers joined by a plus sign are several works"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aBach, Johann Sebastian,$d1685-1750.
+      =245  10$aCantatas BWV 82 + 56
+    expect: {access_point: "Bach, Johann Sebastian, 1685-1750. Cantatas. Selections"}
+
+  - name: "record: a range of index numbers may be one set"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aBach, Johann Sebastian,$d1685-1750.
+      =245  10$aBrandenburg concertos BWV 1046 - 1051
+    expect: {does_not_apply: [numbers-in-title]}
+
+  - name: "record: one index number after a plural is one work"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aBach, Johann Sebastian,$d1685-1750.
+      =245  10$aVariations, BWV 988
+    expect: {does_not_apply: [numbers-in-title]}
+
+  - name: "record: two index numbers after a singular are no sign of several works"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aBach, Johann Sebastian,$d1685-1750.
+      =245  10$aCantata BWV 82 & 56
+    expect: {does_not_apply: [numbers-in-title]}

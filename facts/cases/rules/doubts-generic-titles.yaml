@@ -403,3 +403,14 @@ cases:
       title: "Cantata no. 2 in D major for soprano, oboe and orchestra, op. 5"
       composer: "Example, Anna, 1840-1890"
     expect: {doubts: []}
+
+  - name: "no serial number is asked for where an index number would displace it"
+    source: Model-labelled
+    known_works: no
+    work: {title: "Sonata in D major for piano", composer: "Mozart, Wolfgang Amadeus, 1756-1791"}
+    expect: {doubts: [index]}
+
+  - name: "a movement stated as the serial number suggests a part"
+    source: Model-labelled
+    work: {title: "Sonata in D major for piano, op. 5", composer: "Example, Anna, 1840-1890", serial: movement 2}
+    expect: {doubts: [part_of]}

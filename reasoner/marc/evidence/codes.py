@@ -19,7 +19,7 @@ _EXTENTS = {
     "volumes": re.compile(r"\b(?:[2-9]|\d\d) (?:v\.|volumes)"),
 }
 _SUBDIVISIONS = {
-    "arranged": re.compile(r"\barranged\b|simplified editions|instrumental settings|\bpiano scores|organ scores"),
+    "arranged": re.compile(r"\barranged\b|simplified editions|instrumental settings|(?<!\d-)\bpiano scores|organ scores"),
     "reduced": re.compile(r"solos? with (?:piano|organ|harpsichord|keyboard)|\d-piano scores"),
     "vocal_score": re.compile(r"vocal scores"),
     "chorus_score": re.compile(r"chorus scores"),
@@ -36,7 +36,7 @@ _GENRES = {
 }
 _NOT_SUBJECTS = re.compile(r"songs and music|history|analysis|instruction|methods|studies and exercises|librettos")
 # A code of $h belongs to the subfield before it. After these it is that of the notes.
-_OF_THE_NOTES = "bfgm"
+_OF_THE_NOTES = frozenset("bfgm")
 _MOST_SUBJECTS = 12
 
 
