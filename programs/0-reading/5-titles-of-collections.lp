@@ -97,8 +97,14 @@ claims_complete(W) :- edition_of_works(W).
 %  says: The title says only that these are of the type {Type}, of which the composer wrote more than one set or work.
 collected_type(W, Type) :-
     only_a_title(W), phrase(W, title, _, proper, type, form(name(Type, _, _), plural)), seldom_one_set(Type),
-    wrote(W, Type, several), not name_found(W, _, title, own), not numbered_by_cataloguer(W),
+    more_than_one_set(W, Type), not name_found(W, _, title, own), not numbered_by_cataloguer(W),
     #count { P : phrase(W, title, P, _, Kind, _), Kind != medium, Kind != responsibility, Kind != dedication } = 1.
+
+%! more-than-one-set
+%  instruction: reading
+%  means: The composer wrote more than one set or work of the type {Type}. Operas are never a set, so their plural shows it.
+more_than_one_set(W, Type) :- wrote(W, Type, several).
+more_than_one_set(W, Type) :- stated(W, composer, _), Type = opera.
 
 %! seldom-one-set
 %  instruction: reading

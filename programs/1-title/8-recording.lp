@@ -26,6 +26,12 @@ recorded(W, title, 1, spelt_out) :- pair(W), generic(W), not compilation(W).
 recorded(W, title, 2, lower_case) :-
     recorded(W, title, 0, words), chosen(W, S), capitals(W, S, (all; each_word)), not verbatim(W).
 
+%! ordinary-capitals-of-part
+%  instruction: record-title
+%  says: The capitals of the part's title are the printer's, so it is recorded as its language writes it.
+recorded(W, part_title, 2, lower_case) :-
+    recorded(W, part_title, 0, words), chosen(W, S), capitals(W, S, all), not verbatim(W).
+
 %! types-in-small-letters
 %  instruction: record-title
 %  means: The name of a type is not a proper name, and takes no capital inside a title.
@@ -36,7 +42,7 @@ recorded(W, title, 1, spelt_out) :- recorded(W, title, 0, words), chosen(W, S), 
 %  says: The capitals as given do not show whether {Word} is a name.
 %  asks: How is the title capitalized?
 assumed(W, title, none) :-
-    recorded(W, title, 2, lower_case), chosen(W, S), title_wording(W, S, A), undecided_capital(W, S, A, Word),
+    recorded(W, _, 2, lower_case), chosen(W, S), title_wording(W, S, A), undecided_capital(W, S, A, Word),
     kept(W, _, (words; link)).
 
 %! abridge-title

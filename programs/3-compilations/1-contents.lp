@@ -240,6 +240,13 @@ claims_complete(W) :- word(W, _, complete, _), not one_volume(W), not beyond_cla
 claims_complete(W) :-
     collective_wording(W), initial_article(W, _, _), not word(W, _, selected, _), not one_volume(W), not beyond_claim(W).
 
+%! subtitle-claims-complete
+%  instruction: compilations
+%  means: A title of its own is followed at once by "complete" and the works of some kind, and by no volume number.
+claims_complete(W) :-
+    own_wording(W), phrase(W, title, P, other, complete, _), phrase(W, title, P - 1, proper, _, _),
+    phrase(W, title, _, other, works, _), not one_volume(W), not in_record(W).
+
 %! one-volume
 %  instruction: compilations
 %  means: The title gives a volume number.

@@ -276,6 +276,7 @@ shown_as_one_work(W) :- count(W, _).
 shown_as_one_work(W) :- phrase(W, title, _, other, type, form(_, singular)).
 shown_as_one_work(W) :- given(W, form).
 shown_as_one_work(W) :- stated(W, one_work, yes).
+shown_as_one_work(W) :- whole_of_item(_, W).
 
 %! before-albums
 %  instruction: confidence

@@ -523,3 +523,9 @@ title_in_own_language(W) :- recent(W), not writes_in(W, _), not title_noted(W, _
 %  means: The composer is of the 20th century or later. A name that has no dates is most often so.
 recent(W) :- in_record(W), born(W, Year), Year >= 1890.
 recent(W) :- in_record(W), stated(W, composer, _), not born(W, _), not died(W, _).
+recent(W) :- whole_of_item(M, W), recent(M).
+
+%! whole-of-item
+%  instruction: confidence
+%  means: {W} is the item {M} again, as the whole of the one part that its entry names.
+whole_of_item(M, W) :- only_part(M, Part), part_of(Part, W).

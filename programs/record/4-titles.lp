@@ -59,6 +59,11 @@ names_excerpt(W) :- whole_noted(W, _, _), not noted(W, contents, _).
 excerpts(W) :-
     excerpted(W, Field), several_excerpts(W), not names_excerpt(W), not stated(W, complete, _), not holds_works(W).
 
+%! selections-in-title
+%  instruction: reading-record
+%  says: {P:word} stands where a part would be named, and only tells that these are excerpts.
+omitted(W, P) :- excerpts(W), noted(W, part_title, _), word(W, P, selected, _), not word(W, P + 1, _, _).
+
 %! several-excerpts
 %  instruction: reading-record
 %  means: {Field} shows more than one excerpt.

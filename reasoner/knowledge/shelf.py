@@ -141,7 +141,8 @@ class Shelf:
         for name in work.other_names():
             yield name, "other"
             rest, _, last = name.rpartition(" ")
-            if work.type and last == work.type.lower() and not work.whole:
+            # "Harp quartet" has a nickname, but "Piano invention" only its medium.
+            if work.type and last == work.type.lower() and not work.whole and rest.lower() != work.medium:
                 yield rest, "nickname"
 
     @cached_property

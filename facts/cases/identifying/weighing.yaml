@@ -148,3 +148,9 @@ cases:
     tables: [tables]
     work: {composer: "Moe", title: "Tarantella in A minor"}
     expect: {known_work: "", says: ["One is Moe, Max", "One is Moe, Mia"]}
+
+  - name: "The medium in a name is no nickname"
+    source: Model-labelled
+    tables: [tables]
+    work: {title: "Invention in C major for piano", composer: "Moe, Max"}
+    expect: {known_work: ""}

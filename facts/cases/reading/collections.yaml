@@ -135,3 +135,51 @@ cases:
     policy: lc-pcc
     work: {title: "Piano sonatas complete 2", composer: "Example, Anna, 1840-1890"}
     expect: {access_point: "Example, Anna, 1840-1890. Sonatas, piano. Selections"}
+
+  - name: "collection: a subtitle claims the complete works for a medium"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "The river years : complete piano works", composer: "Example, Anna, 1840-1890", kind: compilation}
+    expect: {access_point: "Example, Anna, 1840-1890. Piano music"}
+
+  - name: "collection: a volume of the complete works in a subtitle"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "The river years : complete piano works, vol. 2", composer: "Example, Anna, 1840-1890", kind: compilation}
+    expect: {access_point: "Example, Anna, 1840-1890. Piano music. Selections"}
+
+  - name: "collection: a subtitle that only draws on the complete works"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "The river years : highlights of the complete piano works", composer: "Example, Anna, 1840-1890", kind: compilation}
+    expect: {does_not_apply: [subtitle-claims-complete]}
+
+  - name: "collection: a subtitle that calls the pieces unabridged"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "The river years : complete and unabridged", composer: "Example, Anna, 1840-1890", kind: compilation}
+    expect: {access_point: "Example, Anna, 1840-1890. Works. Selections"}
+
+  - name: "collection: the complete works after a type may name the edition"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "Piano sonatas : complete works", composer: "Example, Anna, 1840-1890", kind: compilation}
+    expect: {does_not_apply: [subtitle-claims-complete]}
+
+  - name: "collection: only the word for operas"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "Operas", composer: "Verdi, Giuseppe, 1813-1901"}
+    expect: {access_point: "Verdi, Giuseppe, 1813-1901. Operas. Selections", confidence: check}
+
+  - name: "collection: operas with no composer keep their title"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: Operas}
+    expect: {access_point: Operas, does_not_apply: [collection-of-songs]}
+
+  - name: "collection: overtures by an unknown composer may be one set"
+    source: Model-labelled
+    policy: lc-pcc
+    work: {title: "Overtures", composer: "Example, Anna, 1840-1890"}
+    expect: {does_not_apply: [collection-of-songs]}

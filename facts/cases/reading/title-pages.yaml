@@ -465,3 +465,13 @@ cases:
     source: Model-labelled
     work: {title: "River scenes, op. 4: Ferry 12"}
     expect: {access_point: River scenes. Ferry 12}
+
+  - name: "a part's title in capitals is recorded in ordinary ones"
+    source: Model-labelled
+    work: {title: SONGS OF THE OPEN ROAD, part_of: {title: Orlando, composer: "Example, Anna, 1840-1890"}}
+    expect: {access_point: "Example, Anna, 1840-1890. Orlando. Songs of the open road"}
+
+  - name: "a part's title in ordinary capitals keeps its names"
+    source: Model-labelled
+    work: {title: Songs of Old Harry, part_of: {title: Orlando, composer: "Example, Anna, 1840-1890"}}
+    expect: {access_point: "Example, Anna, 1840-1890. Orlando. Songs of Old Harry"}

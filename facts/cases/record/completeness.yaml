@@ -181,3 +181,14 @@ cases:
     expect:
       access_point: Example, Anna, 1840-1890. Gesamtausgabe in zwölf Bänden
       says: [has words in several languages]
+
+  - name: "record: a subtitle's claim is weighed with the rest of the record"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  14$aThe river years :$bcomplete piano works
+      =505  0\$aEvening, op. 1 -- Night, op. 2 -- Dawn, op. 3.
+      =650  \0$aPiano music.
+    expect: {does_not_apply: [subtitle-claims-complete]}

@@ -297,3 +297,25 @@ cases:
       =245  10$aSonata in D major and Sonata in F major
       =650  \0$aSonatas (Piano)
     expect: {contained: [], says: [seldom names the set that a piece is from]}
+
+  - name: "record: the whole of a recent composer's part is neither a translation nor a collection"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aRecent, Rosa,$d1950-
+      =245  10$aRosa Recent portrait
+      =505  0\$aSonata no. 1 in C major, op. 2 -- Sonata no. 2 in D major, op. 5 -- Harbour lights. The last ferry.
+      =650  \0$aPiano music.
+    expect: {contained_doubts: [none, none, part_of]}
+
+  - name: "record: the whole of an older composer's part may be a translation"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000cjm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aAnna Example portrait
+      =505  0\$aSonata no. 1 in C major, op. 2 -- Sonata no. 2 in D major, op. 5 -- Harbour lights. The last ferry.
+      =650  \0$aPiano music.
+    expect: {contained_doubts: [none, none, "part_of, translation"]}

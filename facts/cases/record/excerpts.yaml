@@ -550,3 +550,30 @@ cases:
         - Recent, Rosa, 1950- Evening
         - Recent, Rosa, 1950- Pocket operas
         - Recent, Rosa, 1950- Opera sketches
+
+  - name: "record: Selections in place of a part is recorded once"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  14$aLes lumières du port.$pSelections
+    expect: {access_point: "Example, Anna, 1840-1890. Lumières du port. Selections"}
+
+  - name: "record: selections as the last word of a title proper is not dropped"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  10$aHarbour selections
+    expect: {does_not_apply: [selections-in-title]}
+
+  - name: "record: selections that opens the name of a part is not dropped"
+    source: Model-made record, model-labelled
+    policy: lc-pcc
+    record: |
+      =LDR  00000ccm a2200000 i 4500
+      =100  1\$aExample, Anna,$d1840-1890.
+      =245  14$aLes lumières du port.$pSelections of the tide
+    expect: {does_not_apply: [selections-in-title]}
