@@ -19,7 +19,9 @@ _EXTENTS = {
     "volumes": re.compile(r"\b(?:[2-9]|\d\d) (?:v\.|volumes)"),
 }
 _SUBDIVISIONS = {
-    "arranged": re.compile(r"\barranged\b|simplified editions|instrumental settings|(?<!\d-)\bpiano scores|organ scores"),
+    "arranged": re.compile(
+        r"\barranged\b|simplified editions|instrumental settings|(?<!\d-)\bpiano scores|organ scores"
+    ),
     "reduced": re.compile(r"solos? with (?:piano|organ|harpsichord|keyboard)|\d-piano scores"),
     "vocal_score": re.compile(r"vocal scores"),
     "chorus_score": re.compile(r"chorus scores"),
