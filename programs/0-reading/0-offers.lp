@@ -20,6 +20,7 @@
 %   numbered, captioned, close_mark, more_parts   what sets off that part, and whether others follow it
 %   division         the part is only an act or movement by number of_a_version   a year beside a word for a version
 %   after_comma      the part is only a type, after a comma       several        a list of opus or index numbers; "and other"
+%   within(N)        the number within an index number
 %
 % A cue at a place:
 %   punctuated       a mark of ISBD, a dash or a full stop        dash, semicolon, title_mark   which; the last is " ; "

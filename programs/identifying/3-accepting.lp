@@ -36,6 +36,9 @@ piece_of(W, K, N, How) :-
 %  means: The number {N} lies within the known work.
 piece_number(W, K, N) :- cited(W, opus, Value, _), Value = opus(_, N), N != none, compares(W, K, Value, beyond).
 piece_number(W, K, N) :-
+    cited(W, index, Value, at(S, _)), compares(W, K, Value, beyond), span(W, S, O, _, _, index, Value),
+    sign(W, S, O, within(N)), not tells(W, K, opus, beyond).
+piece_number(W, K, N) :-
     cited(W, serial, Value, _), Value = serial(number, N), in_pieces(W, K), not compares(W, K, Value, _),
     not tells(W, K, opus, beyond), #count { Other : cited(W, serial, Other, _) } = 1.
 

@@ -234,7 +234,9 @@ def index_at(
         number = re.sub(r"^(Anh|App|Suppl)\.? ?", r"\1. ", number)
         within, last = _within(words, last)
         text = f"{citation} {number}" + ("" if within == "none" else f", no. {within}")
-        return Phrase("index", place, last, ("index", use, Text(text))).signed(several=several)
+        phrase = Phrase("index", place, last, ("index", use, Text(text))).signed(several=several)
+        phrase.signs += () if within == "none" else (("within", within),)
+        return phrase
     return None
 
 

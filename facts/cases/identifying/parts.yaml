@@ -412,3 +412,27 @@ cases:
     tables: [tables]
     work: {composer: "Poe, Piero, 1610-1690", title: "Concerto, op. 5, no. 2"}
     expect: {access_point: "Poe, Piero, 1610-1690. Concertos, violin, string orchestra, op. 5. No. 2"}
+
+  - name: "A piece by its place under an index number"
+    source: Model-labelled
+    tables: [tables]
+    work: {title: "Bagatelle, RWV 49, no. 2", composer: "Roe, Rita, 1800-1880"}
+    expect: {access_point: "Roe, Rita, 1800-1880. Bagatelles, piano, op. 49. No. 2", doubts: [known_work]}
+
+  - name: "The place in the opus outranks that under the index number"
+    source: Model-labelled
+    tables: [tables]
+    work: {title: "Bagatelle, op. 49, no. 3, RWV 49, no. 2", composer: "Roe, Rita, 1800-1880"}
+    expect: {access_point: "Roe, Rita, 1800-1880. Bagatelles, piano, op. 49. No. 3"}
+
+  - name: "An index number with a place in it may be a work of its own"
+    source: Model-labelled
+    tables: [tables]
+    work: {title: "Romance, RWV 60, no. 1", composer: "Roe, Rita, 1800-1880"}
+    expect: {known_work: romance-59}
+
+  - name: "A stated index number outranks the title's place under it"
+    source: Model-labelled
+    tables: [tables]
+    work: {title: "Bagatelles, RWV 49, no. 2", composer: "Roe, Rita, 1800-1880", index: RWV 49}
+    expect: {known_work: bagatelles}
