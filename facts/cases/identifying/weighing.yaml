@@ -17,7 +17,7 @@ cases:
     source: Model-labelled
     tables: [tables]
     work: {composer: "Roe, Rita, 1800-1880", title: "Traumbilder, RWV 61, no. 2"}
-    expect: {known_work: traumbilder-op}
+    expect: {subfields: "$a Traumbilder, $m piano. $n Nr. 2"}
 
   - name: A place within an opus tells two works of one title apart
     source: Model-labelled
