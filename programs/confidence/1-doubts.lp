@@ -63,7 +63,7 @@ safe(W, several_works) :-
 %  says: No opus or index number is given. Look for one, since it would be added.
 doubt(W, number, none) :-
     single_generic(W), unsettled(W), not cited_by_number(W), not needs_no_opus(W), not problem(W, index),
-    not fully_known(W).
+    not fully_known(W), not first_of_own(W, _).
 
 %! cited-by-number
 %  instruction: confidence
@@ -276,6 +276,7 @@ shown_as_one_work(W) :- count(W, _).
 shown_as_one_work(W) :- phrase(W, title, _, other, type, form(_, singular)).
 shown_as_one_work(W) :- given(W, form).
 shown_as_one_work(W) :- stated(W, one_work, yes).
+shown_as_one_work(W) :- whole_of_item(_, W).
 
 %! before-albums
 %  instruction: confidence
