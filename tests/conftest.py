@@ -13,6 +13,10 @@ from reasoner.marc.formats.any_file import read_entries
 gc.set_threshold(200_000, 20, 100)
 
 
+def pytest_addoption(parser):
+    parser.addoption("--all-proofs", action="store_true", help="check the proof of every shipped case, not a sample")
+
+
 class Result(NamedTuple):
     status: int
     out: str

@@ -169,6 +169,12 @@ def load_cases(
     return [case for cases in in_order(executor, read, files) for case in cases]
 
 
+@cache
+def shipped_cases() -> list[Case]:
+    """As examples: the same list each time."""
+    return load_cases()
+
+
 def _cases_in(path: Path, typed: Mapping[str, Any], defaults: Mapping[str, Any]) -> list[Case]:
     shipped = path.resolve().is_relative_to(SHIPPED.resolve())
     base = changed(Settings(), {} if shipped else defaults)

@@ -13,6 +13,7 @@ _COMPARISON = re.compile(_STRING + r"|[(){}]|<=|>=|!=|[<>=]")
 _TOKEN = re.compile(_STRING + r"|#?\w+\(?|[(){},;]")
 _SHIFTS = {"<": ("<=",), "<=": ("<",), ">": (">=",), ">=": (">",)}
 _SHIFTS_OF_COUNTS = {"=": (">=",), "!=": (">",)}
+_OPENS_A_POOL = re.compile(r"(?<!\w)\($")
 _VARIABLE = re.compile(r"[A-Z]\w*")
 # The name of the predicate or term that a constant stands in, and its place there.
 Position = tuple[str, int]
@@ -28,10 +29,11 @@ class Change(NamedTuple):
 class Constants:
     """Which names stand in the same position, so that one may be written for another."""
 
-    def __init__(self, clauses: Iterable[Clause]) -> None:
+    def __init__(self, clauses: Iterable[Clause], atoms: Iterable[str] = ()) -> None:
         self._names: dict[Position, set[str]] = {}
         self._numbers: dict[Position, set[str]] = {}
-        for literal in (literal for clause in clauses for literal in (clause.head, *clause.body)):
+        written = (literal for clause in clauses for literal in (clause.head, *clause.body))
+        for literal in (*written, *map(Literal, atoms)):
             for found, position in _constants(literal):
                 (self._numbers if found[0].isdigit() else self._names).setdefault(position, set()).add(found[0])
 
@@ -42,8 +44,11 @@ class Constants:
             known = (self._numbers if found[0].isdigit() else self._names).get(position, set())
             others = known | {"0", "1", "2"} if found[0].isdigit() else known - set(re.findall(r"\w+", text))
             pool = next((start for start, end, _ in pools if start < found.start() < end), None)
+            before, after = text[: found.start()], text[found.end() :]
+            if _OPENS_A_POOL.search(before) and after.startswith(")"):
+                pool = found.start() - 1
             for other in sorted(others - {found[0]}) if pool in (None, found.start() - 1) else ():
-                yield text[: found.start()] + (other if pool is None else f"{other}; {found[0]}") + text[found.end() :]
+                yield before + (other if pool is None else f"{other}; {found[0]}") + after
 
     def other(self, constant: str, position: Position, text: str) -> str:
         """The next in the alphabet that `text` lacks. A number becomes 0, as shifts try its neighbours."""
@@ -63,7 +68,7 @@ def changes(clause: Clause, constants: Constants) -> Iterator[Change]:
             yield Change(kind, words, head, [*body[:place], text, *body[place + 1 :]])
     for place in exceptions(clause):
         yield Change("flip", f"flip {body[place]}", head, turned(clause, place))
-    for kind, words, text in (*_edits(clause.head, constants), *_swapped(clause.head)):
+    for kind, words, text in (*_edits(clause.head, constants), *swapped(clause.head)):
         yield Change(kind if kind == "pool" else "head", words, text, body)
 
 
@@ -94,7 +99,7 @@ def _edits(literal: Literal, constants: Constants) -> Iterator[tuple[str, str, s
             yield "constant", f"change {text} to {changed}", changed
 
 
-def _swapped(head: Literal) -> Iterator[tuple[str, str, str]]:
+def swapped(head: Literal) -> Iterator[tuple[str, str, str]]:
     """Two variables that stand side by side, but not the first, which says what the clause is about."""
     for place, (left, right) in enumerate(pairwise(head.arguments)):
         if place and left != right and _VARIABLE.fullmatch(left) and _VARIABLE.fullmatch(right):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from reasoner.checking.faults import Constants, changes
@@ -57,6 +58,7 @@ def mutants_of(rules: Sequence[Rule]) -> list[Mutant]:
     return found
 
 
+@lru_cache(maxsize=20_000)
 def accepted(text: str) -> bool:
     try:
         answer_sets(f"#program unused. {text}", 1)
@@ -127,7 +129,18 @@ def can_share(rules: RuleSet, clause: Clause, mutant: Mutant) -> bool:
     recursive = clause.head.predicate not in ("recorded", "in_heading") and any(
         literal.signature == clause.head.signature for literal in clause.body
     )
+    if _ARITHMETIC.search(clause.head.text) and not recursive:
+        recursive = _rests_on_itself(rules, clause)
     return bool(find.of(clause, mutant.body)) and not (grows and recursive)
+
+
+def _rests_on_itself(rules: RuleSet, clause: Clause) -> bool:
+    """By way of one other clause, as where a title is read word by word."""
+    needed = {one.signature for one in clause.body if not one.negated}
+    return any(
+        other.head.signature in needed and any(one.signature == clause.head.signature for one in other.body)
+        for _, _, other in keyed(rules.every_rule())
+    )
 
 
 def mutated(rules: RuleSet, mutants: Sequence[Mutant], *, shared: bool) -> Rewrite:

@@ -51,10 +51,10 @@ def turned(clause: Clause, place: int) -> list[str]:
     return [literal.text[3:].lstrip() if at == place else literal.text for at, literal in enumerate(clause.body)]
 
 
-def probe(session: Session, tasks: Sequence[Task], probes: Iterable[str], shown: str) -> list[list[str]]:
-    """For each task, the atoms of the predicate `shown` that these further clauses give for its work, or for none."""
+def probe(session: Session, tasks: Sequence[Task], probes: Iterable[str], shown: str | None) -> list[list[str]]:
+    """For each task, the atoms that hold of its work, or of none, with these further clauses: all, or those `shown`."""
     clauses = [*(clause.text for _, clause in session.rules.clauses), *(text.removesuffix(".") for text in probes)]
-    tail = f"{_constants(session)}\n#show {shown}.\n"
+    tail = _constants(session) + (f"\n#show {shown}.\n" if shown else "")
     program = Program(clauses, lambda place: f"{unprojected(clauses[place])}.", tail)
     solved = session.read_each(program, observe_all(session, tasks), lambda atoms: atoms)
     return [atoms if isinstance(atoms, list) else [] for atoms in solved]

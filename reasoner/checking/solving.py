@@ -17,13 +17,14 @@ from reasoner.engine.run import Run
 from reasoner.engine.session import Session
 from reasoner.engine.trace import Trace, trace_batch
 from reasoner.engine.tracing import Tracer
-from reasoner.errors import InputError
 from reasoner.explaining.proof import Proof
 from reasoner.files.works.linking import Refused
 from reasoner.files.works.work import Work
 from reasoner.reading.observer import Comparisons
 
 Tags = tuple[Atom, ...]
+# A faulty rule can record a value of a shape that no heading can be made from.
+CRASHES = (LookupError, TypeError, ValueError, AttributeError)
 
 
 class Turn(NamedTuple):
@@ -45,6 +46,7 @@ class Solved:
     task: Task | None = None
     turns: list[Turn] = field(default_factory=list)
     trace: Trace | None = None
+    crash: str = ""
 
     @property
     def notes(self) -> list[Note]:
@@ -62,8 +64,8 @@ class Solved:
 class _Together(Run):
     """A run in which a work is compared only with those of its own case."""
 
-    def __init__(self, session: Session, cases: Sequence[Case], tags: Sequence[Tags]) -> None:
-        self.cases, self.tags = cases, tags
+    def __init__(self, session: Session, cases: Sequence[Case], tags: Sequence[Tags], faulty: bool) -> None:
+        self.cases, self.tags, self._crashes = cases, tags, CRASHES if faulty else ()
         self.solved = [Solved() for _ in cases]
         self.owners = [(number, place) for number, case in enumerate(cases) for place in range(len(case.entries))]
         for case, solved in zip(cases, self.solved, strict=True):
@@ -83,14 +85,21 @@ class _Together(Run):
             number, position = self.owners[place]
             solved = self.solved[number]
             solved.turns.append(Turn(position, dict(self.comparisons.get(place, {}))))
-            found = [failure(task[0], values)] if isinstance(values, InputError) else answers(values)
             self._marks[place] = ()
-            alone = not self.cases[number].others
-            if isinstance(values, Values) and not found[0].error and not (alone and len(values.observed.nodes) == 1):
-                self._marks[place] = tuple([_apart(mark, number) for mark in marks_of(values, found[0])])
+            try:
+                found = self._marked(place, values) if isinstance(values, Values) else [failure(task[0], values)]
+            except self._crashes as error:
+                solved.crash, solved.answers, solved.task = type(error).__name__, [], None
+                continue
             if position == 0:
                 solved.answers, solved.task = found, task
                 solved.values = values if isinstance(values, Values) else None
+
+    def _marked(self, place: int, values: Values) -> list[Answer]:
+        found, number = answers(values), self.owners[place][0]
+        if not found[0].error and (self.cases[number].others or len(values.observed.nodes) > 1):
+            self._marks[place] = tuple([_apart(mark, number) for mark in marks_of(values, found[0])])
+        return found
 
 
 def _apart(mark: Mark, number: int) -> Mark:
@@ -101,9 +110,14 @@ def _apart(mark: Mark, number: int) -> Mark:
     )
 
 
-def solve_cases(session: Session, cases: Sequence[Case], tags: Sequence[Tags] = ()) -> list[Solved]:
-    """`tags` has for each case further facts about its works, without their first argument."""
-    with _Together(session, cases, tags) as run:
+def solve_cases(
+    session: Session, cases: Sequence[Case], tags: Sequence[Tags] = (), *, faulty: bool = False
+) -> list[Solved]:
+    """`tags` has for each case further facts about its works, without their first argument.
+
+    If the rules are known to be `faulty`, a crash over one case is noted there, and does not stop the others.
+    """
+    with _Together(session, cases, tags, faulty) as run:
         solved = run.solved
     # The headings that doubts offer cost a second solve, so only the cases that expect them have them.
     asking = [

@@ -9,7 +9,7 @@ from reasoner.checking.gathering import by_files, groups, rules_of
 from reasoner.checking.judging import Mismatch, mismatches
 from reasoner.checking.mutants import UNDER, Mutant, can_share, mutated
 from reasoner.checking.probing import keyed
-from reasoner.checking.solving import add_traces, solve_cases
+from reasoner.checking.solving import CRASHES, add_traces, solve_cases
 from reasoner.engine.guard import GuardedSolver, Runaway
 from reasoner.engine.rules.ruleset import RuleSet
 from reasoner.engine.session import NO_SINGLE_ANSWER
@@ -61,8 +61,7 @@ class _Bench:
             cause = "the limit of time or memory"
         except SolverError as error:
             cause = f"a solver error: {error.args[1]}"
-        except (LookupError, TypeError, ValueError, AttributeError) as error:
-            # A faulty rule can record a value of a shape that no heading can be made from.
+        except CRASHES as error:
             cause = f"a crash: {type(error).__name__}"
         if len(mutants) == 1:
             return dict.fromkeys(trials, cause)
@@ -78,9 +77,12 @@ class _Bench:
         for group in groups(cases, mutated(self.rules, mutants, shared=shared), UNDER, solver):
             own = [trial for trial in trials if trial[1].settings in group.tags]
             tags = [(*group.tags[case.settings], mutant.tag) for mutant, case in own]
-            solved = solve_cases(group.session, [case for _, case in own], tags)
+            solved = solve_cases(group.session, [case for _, case in own], tags, faulty=True)
             add_traces(group.session, solved if self.proof else ())
             for (mutant, case), one in zip(own, solved, strict=True):
+                if one.crash:
+                    found[mutant, case] = f"a crash: {one.crash}"
+                    continue
                 wrong = mismatches(case, one, group.rules[case.settings], proof=self.proof)
                 unsolved = NO_SINGLE_ANSWER in one.answers[0].error
                 found[mutant, case] = "a solver error: no single answer" if unsolved else wrong

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
-from reasoner.checking.cases import load_cases
+from reasoner.checking.cases import shipped_cases
 from reasoner.cli.options import Chosen, format_option, with_settings
 from reasoner.cli.printing import write_rows
 from reasoner.engine.rules import folders
@@ -50,7 +50,7 @@ def rules(
     if vocabulary:
         _vocabulary(chosen, number or "", format)
         return
-    book = Rulebook(chosen.reasoner()._session, load_cases())
+    book = Rulebook(chosen.reasoner()._session, shipped_cases())
     entries = book.in_force() if number is None else book.find(number)
     rows = [entry.as_dict(full=number is not None and not brief) for entry in entries]
     if format == "csv":
@@ -70,7 +70,7 @@ def rules(
 def _vocabulary(chosen: Chosen, name: str, format: str) -> None:
     from reasoner.checking.predicate_list import Predicate, predicates
 
-    if not (found := predicates(chosen.reasoner()._session, load_cases(), name)):
+    if not (found := predicates(chosen.reasoner()._session, shipped_cases(), name)):
         raise InputError(f"no predicate has {name!r} in its name")
     if format != "text":
         write_rows(sys.stdout, (one._asdict() for one in found), format, Predicate._fields)

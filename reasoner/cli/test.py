@@ -45,6 +45,7 @@ def test(
     time_limit: Annotated[
         float, typer.Option(metavar="SECONDS", min=1, max=3600, help="A mutant that takes longer is stopped.")
     ] = 10,
+    no_suspects: Annotated[bool, typer.Option("--no-suspects", help="Save the time of ranking suspect rules.")] = False,
     junit: Annotated[str | None, typer.Option(metavar="FILE", help="Also write the results as JUnit XML.")] = None,
     format: Annotated[str, format_option("text", "json")] = "text",
     jobs: Jobs = None,
@@ -73,7 +74,7 @@ def test(
                 out.write(junit_xml(results))
         texts, shortfalls = [str(result) for result in failed], []
         report = {"passed": len(passed), "failed": len(failed), "cases": [result.as_dict() for result in results]}
-        if failed:
+        if failed and not no_suspects:
             from reasoner.checking.suspects import suspects, suspects_text
 
             ranked = suspects(results, executor)

@@ -35,7 +35,9 @@ NAMED = {"title": "Images", "variant_titles": ["Pictures", "Bilder"]}
 
 
 def verdicts(cli, *arguments):
-    return [case["passed"] for case in json.loads(cli("test", *arguments, "--format", "json", "-j1").out)["cases"]]
+    report = json.loads(cli("test", *arguments, "--format", "json", "-j1", "--no-suspects").out)
+    assert "suspects" not in report
+    return [case["passed"] for case in report["cases"]]
 
 
 def test_each_kind_of_expectation_can_pass_and_fail(cli, cases):

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, HTTPException, Path, Query
 
-from reasoner.checking.cases import Case, load_cases
+from reasoner.checking.cases import Case, shipped_cases
 from reasoner.engine.session import Session
 from reasoner.errors import InputError
 from reasoner.explaining.rulebook import Entry, Rulebook
@@ -25,7 +25,7 @@ _LISTED = ("id", "number", "confirmed", "kind", "paraphrase")
 def _cases() -> list[Case]:
     """Those that can be run from the page, which sends no files."""
     return [
-        case for case in load_cases() if not (case.settings.rules or case.settings.tables or "error" in case.expect)
+        case for case in shipped_cases() if not (case.settings.rules or case.settings.tables or "error" in case.expect)
     ]
 
 
