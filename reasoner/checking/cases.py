@@ -171,8 +171,11 @@ def load_cases(
 
 @cache
 def shipped_cases() -> list[Case]:
-    """As examples: the same list each time."""
-    return load_cases()
+    """As examples: the same list each time, and so with paths that hold in any folder."""
+    return [
+        replace(case, settings=replace(case.settings, tables=tuple(map(os.path.abspath, case.settings.tables))))
+        for case in load_cases()
+    ]
 
 
 def _cases_in(path: Path, typed: Mapping[str, Any], defaults: Mapping[str, Any]) -> list[Case]:

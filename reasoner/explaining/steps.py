@@ -72,7 +72,7 @@ class _Sequence:
         chosen = proof.derivations.conclusions.chosen
         # A title that lost is in the proof for its variant, but was never chosen.
         lost = {node for node in said if node.atom[0] == "claim" and chosen.get(node.work) != node.atom[2]}
-        said = [node for node in said if node.work in turn and node not in lost]
+        said = [node for node in said if node.work in turn and node not in lost and not _is_unused(node.atom, proof)]
         said.sort(key=lambda node: (turn[node.work], positions.get(node.rule, 0) if node.rule else 0, order(node.atom)))
         self.steps: list[ProofNode] = []
         self.time: dict[ProofNode, int] = {}
@@ -90,7 +90,8 @@ class _Sequence:
         told = {node.atom[:3]: self.time[node] for node in reversed(self.steps) if node.atom[0] == "recorded"}
         for node, time in self.time.items():
             if node.atom[0] in VISIBLE:
-                time = max(time, told.get(node.atom[:3], 0)) if node.atom[2:3] == ("title",) else time
+                of_title = node.atom[2:3] in (("title",), ("title_medium",))
+                time = max(time, told.get((*node.atom[:2], "title"), 0)) if of_title else time
                 self.arriving.setdefault(max(time, 1), []).append(node.atom)
 
     def _place(self, start: ProofNode, wanted: set[ProofNode]) -> None:
@@ -107,6 +108,17 @@ class _Sequence:
                 self.time[node] = len(self.steps)
             else:
                 self.time[node] = max([self.time[premise] for premise in node.premises], default=0)
+
+
+def _is_unused(atom: Atom, proof: Proof) -> bool:
+    """A medium that another outranks is in the proof of the ranking, and an addition may be there for an assumption."""
+    if atom[0] == "clue" and atom[2:3] == ("medium",):
+        best = {one[4:] for one in proof.nodes if one[:3] == ("best", *atom[1:3])}
+        return bool(best) and atom[4:5] not in best
+    if atom[0] == "added":
+        elements = [what for _, what in proof.derivations.conclusions.headings.get(atom[1], {}).get("work", ())]
+        return "established" in elements and atom[-1] not in elements
+    return False
 
 
 def _owners(proof: Proof) -> list[tuple[Term, Term]]:
@@ -167,7 +179,9 @@ def _joined(last: Step, step: Step, values: Values, work: Term) -> str:
 
 
 def _variant(trace: Trace, node: ProofNode, names: list[Term]) -> Heading | None:
-    """A step that leads only to a variant shows that variant."""
+    """A step that leads only to a variant shows that variant, but not while the title is still being read."""
+    if node.rule and node.rule.instruction == "reading":
+        return None
     for name in names if len(names) < 20 and node.work == ROOT else ():
         if node in _serving(trace, name):
             return heading(trace.values, ROOT, name)

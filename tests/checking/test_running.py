@@ -125,7 +125,7 @@ def test_a_maintainers_rule_that_breaks_a_case_is_pointed_at(cli, cases, write, 
 
 def test_a_local_rule_that_breaks_a_shipped_case(cli, write):
     write("house.lp", "%! no-keys\n%  repeals: add-key\n")
-    status, out, _ = cli("test", "--instruction", "additions-generic", "--rules", "house.lp")
+    status, out, _ = cli("test", "--instruction", "additions-generic", "--rules", "house.lp", "--no-suspects")
     assert status == 1 and "rule no-keys, house.lp, line 1" in out
 
 

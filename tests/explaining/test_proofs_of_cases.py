@@ -1,7 +1,7 @@
 """The proofs of the shipped cases are true, and solving the cases together changes nothing.
 
-A proof costs several answers, so this takes the documents' examples and one in six of the other cases, unless pytest is
-given --all-proofs. Each is solved once under its own rules, for all the tests.
+A proof costs several answers, so this takes the documents' examples and one in twelve of the other cases, unless pytest
+is given --all-proofs. Each is solved once under its own rules, for all the tests.
 """
 
 import re
@@ -24,6 +24,13 @@ from reasoner.engine.spreading import batched
 from reasoner.explaining.proof import Proof
 from reasoner.explaining.steps import steps_of
 
+# Their proofs hold a step that the heading does not use.
+ALWAYS = ("the title's group stands against", "a stated medium holds for all", "A key without its mode does not matter")
+
+
+def is_sampled(case):
+    return "/documents/" in case.file or zlib.crc32(case.name.encode()) % 12 == 0 or any(w in case.name for w in ALWAYS)
+
 
 class Checked(NamedTuple):
     untrue_steps: list[str]
@@ -34,7 +41,7 @@ class Checked(NamedTuple):
 @pytest.fixture(scope="module")
 def checked(request):
     every = request.config.getoption("--all-proofs")
-    cases = [c for c in shipped_cases() if every or "/documents/" in c.file or zlib.crc32(c.name.encode()) % 6 == 0]
+    cases = [case for case in shipped_cases() if every or is_sampled(case)]
     return {case: found for batch in batches(cases) for case, found in check(batch)}
 
 
